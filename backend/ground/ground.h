@@ -1,0 +1,24 @@
+/* Turns an ontology and a request into variables, constraints and choices. */
+#ifndef FIGMENT_BACKEND_GROUND_GROUND_H
+#define FIGMENT_BACKEND_GROUND_GROUND_H
+
+#include "ir/layout.h"
+#include "ir/request.h"
+#include "ir/sink.h"
+
+/* Never changed once made, so threads may share it. It borrows the ontology and the request. */
+typedef struct {
+    const Ontology *ontology;
+    const Request *request;
+    Layout layout;
+    struct Plan *plan; /* What ground_emit needs beyond the layout. */
+} Problem;
+
+/* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
+Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
+
+/* Streams the whole problem, the same each time. It starts by setting `sink->variables`. The primary
+ * variables determine all the helpers that the grounder adds. */
+void ground_emit(Arena *arena, const Problem *problem, Sink *sink);
+
+#endif

@@ -1,0 +1,10 @@
+/* The commands, each in the file of its name. */
+#ifndef FIGMENT_CLI_COMMANDS_H
+#define FIGMENT_CLI_COMMANDS_H
+
+#include "cli/command.h"
+
+extern const Command check_command, compile_command, decode_command, imagine_command, solve_command,
+    test_command;
+
+#endif

@@ -1,0 +1,25 @@
+/* Operands and flags that mean the same to several commands. */
+#ifndef FIGMENT_CLI_INPUTS_H
+#define FIGMENT_CLI_INPUTS_H
+
+#include "backend/ground/ground.h"
+#include "cli/command.h"
+#include "frontend/generator.h"
+#include "runtime/render/render.h"
+
+/* Loads SOURCE and prints its warnings. NULL if it has errors. */
+Generator *load_generator(Call *call, const char *path);
+/* Grounds the operands SOURCE [REQUEST]. */
+Status load_source_problem(Call *call, const Problem **problem);
+/* Grounds the operands SOURCE [REQUEST], or COMPILED. */
+Status load_problem(Call *call, const Problem **problem);
+
+/* --seed, or else a fresh seed, which is reported. */
+uint64_t choose_seed(Call *call);
+/* --format, or else what the extension of --output suggests, or else text. */
+RenderFormat choose_format(const Call *call);
+
+/* Reports that no invention fits the request, and returns STATUS_IMPOSSIBLE. */
+Status report_impossible(Call *call, const Ontology *ontology, const Request *request);
+
+#endif

@@ -1,0 +1,26 @@
+#include "ir/ontology.h"
+
+TermId phrase_head(const Ontology *ontology, PhraseId phrase)
+{
+    return VEC_LAST(ontology->phrases.items[phrase].traits).term;
+}
+
+void phrase_describe(const Ontology *ontology, const Phrase *phrase, bool plural, Text *out)
+{
+    for (int32_t i = 0; i < phrase->traits.count; i++) {
+        Trait trait = phrase->traits.items[i];
+        const Term *term = &ontology->terms.items[trait.term];
+        bool is_head = i + 1 == phrase->traits.count;
+        if (i)
+            text_add(out, is_head ? " " : ", ");
+        if (trait.negated)
+            text_add(out, "non-");
+        text_add(out, is_head && plural ? term->plural : term->name);
+    }
+}
+
+void sentence_quote(const Ontology *ontology, SentenceId sentence, Text *out)
+{
+    Span span = ontology->sentences.items[sentence].span;
+    text_add_bytes(out, span.text + span.start, (size_t)(span.end - span.start));
+}

@@ -1,0 +1,61 @@
+#include "ir/sink.h"
+
+void emit_begin(Sink *sink, SentenceId origin)
+{
+    if (sink->begin)
+        sink->begin(sink, origin);
+}
+
+void emit_clause(Sink *sink, Lit *lits, int32_t count)
+{
+    int32_t kept = 0;
+    for (int32_t i = 0; i < count; i++) {
+        if (lits[i] == LIT_TRUE)
+            return;
+        if (lits[i] != LIT_FALSE)
+            lits[kept++] = lits[i];
+    }
+    sink->clause(sink, lits, kept);
+}
+
+void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max)
+{
+    if (guard == LIT_FALSE)
+        return;
+    int32_t kept = 0, known = 0;
+    for (int32_t i = 0; i < count; i++) {
+        known += lits[i] == LIT_TRUE;
+        if (!lit_is_constant(lits[i]))
+            lits[kept++] = lits[i];
+    }
+    min = min > known ? min - known : 0;
+    max = max - known < kept ? max - known : kept;
+    if (min > max)
+        EMIT(sink, -guard);
+    else if (min > 0 || max < kept)
+        sink->cardinality(sink, &(Cardinality){guard, lits, kept, min, max});
+}
+
+Lit emit_and(Sink *sink, Lit *lits, int32_t count)
+{
+    int32_t kept = 0;
+    for (int32_t i = 0; i < count; i++) {
+        if (lits[i] == LIT_FALSE)
+            return LIT_FALSE;
+        if (lits[i] != LIT_TRUE)
+            lits[kept++] = lits[i];
+    }
+    if (kept < 2)
+        return kept ? lits[0] : LIT_TRUE;
+
+    Lit all = sink_new_variable(sink);
+    for (int32_t i = 0; i < kept; i++) {
+        EMIT(sink, -all, lits[i]);
+        lits[i] = -lits[i];
+    }
+    if (kept == 2)
+        EMIT(sink, all, lits[0], lits[1]);
+    else
+        emit_cardinality(sink, -all, lits, kept, 1, kept);
+    return all;
+}

@@ -1,0 +1,67 @@
+/* The ground problem as a stream. The grounder pours constraints into a Sink, and each consumer
+ * (a file writer, the sampler) is one, so "every pair of goats" is never stored unless it must be. */
+#ifndef FIGMENT_IR_SINK_H
+#define FIGMENT_IR_SINK_H
+
+#include "ir/literal.h"
+#include "ir/ontology.h"
+
+/* Origins of constraints that no single sentence makes. */
+enum {
+    ORIGIN_REQUEST = -1,
+    ORIGIN_CLOSURE = -2,    /* Nothing holds unless some sentence allows it. */
+    ORIGIN_DEFINITION = -3, /* A helper variable that stands for a noun phrase. */
+};
+
+/* If `guard` holds, between `min` and `max` of `lits` do. A literal counts each time it occurs. */
+typedef struct {
+    Lit guard;
+    const Lit *lits;
+    int32_t count, min, max;
+} Cardinality;
+
+/* A weighted choice, made if `guard` holds. Constraints, not choices, say what is allowed. */
+typedef struct {
+    int32_t stage; /* The declared distribution takes stages in order, each in a random order. */
+    Lit guard;
+    const Lit *lits;       /* May include constants. */
+    const double *weights; /* One for each literal. */
+    int32_t count;
+    double none_weight; /* Of taking no option; 0 if one must be taken. */
+    bool is_set;        /* Take `min` to `max` options rather than one. */
+    int32_t min, max;
+    bool follows; /* Made right after the choice before it, in the same turn. */
+} Choice;
+
+/* A consumer embeds this as its first member. Arguments are borrowed for the call. */
+typedef struct Sink Sink;
+struct Sink {
+    /* Optional. What follows comes from this sentence or ORIGIN; one may begin several times. */
+    void (*begin)(Sink *sink, SentenceId origin);
+    /* No constants. May be empty, which makes the problem impossible. */
+    void (*clause)(Sink *sink, const Lit *lits, int32_t count);
+    /* No constants except a LIT_TRUE guard; 0 <= min <= max <= count, and never trivially true. */
+    void (*cardinality)(Sink *sink, const Cardinality *constraint);
+    /* Optional. */
+    void (*choice)(Sink *sink, const Choice *choice);
+
+    int32_t variables; /* The highest so far. The grounder and the consumer both add helpers. */
+    bool stopped;      /* A consumer sets this to end the stream early. */
+};
+
+static inline Lit sink_new_variable(Sink *sink)
+{
+    return ++sink->variables;
+}
+
+/* Producers use these, which remove constants and whatever is trivially true. They overwrite `lits`. */
+void emit_clause(Sink *sink, Lit *lits, int32_t count);
+void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max);
+/* A literal that is true exactly when all of `lits` are; a new helper if need be. */
+Lit emit_and(Sink *sink, Lit *lits, int32_t count);
+void emit_begin(Sink *sink, SentenceId origin);
+
+#define LITS(...) (Lit[]){__VA_ARGS__}, (int32_t)(sizeof((Lit[]){__VA_ARGS__}) / sizeof(Lit))
+#define EMIT(sink, ...) emit_clause(sink, LITS(__VA_ARGS__))
+
+#endif

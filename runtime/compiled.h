@@ -1,0 +1,21 @@
+/* A compiled pair, read back: the symbol map, and the problem file that it describes. */
+#ifndef FIGMENT_RUNTIME_COMPILED_H
+#define FIGMENT_RUNTIME_COMPILED_H
+
+#include "backend/write/problem_file.h"
+
+typedef struct {
+    const char *path; /* Of the problem file. */
+    Ontology ontology;
+    Request request;
+    Layout layout;
+    Written written;
+} Compiled;
+
+/* Whether `path` names a problem file rather than a generator, going by its extension. */
+bool is_compiled_path(const char *path);
+
+/* Reads `path`.map.json and checks that it belongs to `path`. NULL after reporting why not. */
+Compiled *compiled_load(Arena *arena, const char *path, Diags *diags);
+
+#endif

@@ -1,0 +1,18 @@
+/* The one place where files are read and their encoding is settled. */
+#ifndef FIGMENT_SUPPORT_INPUT_H
+#define FIGMENT_SUPPORT_INPUT_H
+
+#include "support/diag.h"
+
+/* Appends a file of at most `limit` bytes to `out`; standard input if `path` is NULL. On failure
+ * reports at `cause`, the place that named the file, and returns false. */
+bool read_bytes(const char *path, size_t limit, Span cause, Text *out, Diags *diags);
+
+/* Converts UTF-8 (with or without a byte-order mark), UTF-16 or Windows-1252, with any line ends,
+ * to composed UTF-8 with LF. NULL, with a diagnostic that names `name`, if it is not text. */
+char *decode_text(Arena *arena, const char *bytes, size_t length, const char *name, Diags *diags);
+
+/* read_bytes, then decode_text. */
+char *read_text(Arena *arena, const char *path, size_t limit, Span cause, Diags *diags);
+
+#endif

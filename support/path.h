@@ -1,0 +1,16 @@
+/* File names, taken apart and put together as text. */
+#ifndef FIGMENT_SUPPORT_PATH_H
+#define FIGMENT_SUPPORT_PATH_H
+
+#include "support/arena.h"
+
+/* "." for a bare name. */
+const char *path_folder(Arena *arena, const char *path);
+/* What follows the last slash; borrowed from `path`. */
+const char *path_name(const char *path);
+/* `name` itself if it is absolute or `folder` is ".". */
+const char *path_join(Arena *arena, const char *folder, const char *name);
+/* Ignores case. `extension` includes the dot. */
+bool path_has_extension(const char *path, const char *extension);
+
+#endif

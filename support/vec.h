@@ -1,0 +1,43 @@
+/* Growable arrays in an arena. A zeroed vector is empty. Pushing may move the items. */
+#ifndef FIGMENT_SUPPORT_VEC_H
+#define FIGMENT_SUPPORT_VEC_H
+
+#include "support/arena.h"
+
+#include <stdint.h>
+
+#define VEC(Type)                \
+    struct {                     \
+        Type *items;             \
+        int32_t count, capacity; \
+    }
+
+typedef VEC(int32_t) IntVec;
+typedef VEC(double) DoubleVec;
+typedef VEC(const char *) StringVec;
+
+void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, size_t item_size)
+    __attribute__((returns_nonnull));
+
+#define VEC_RESERVE(arena, vec, wanted)                                                                     \
+    ((wanted) > (vec).capacity                                                                              \
+         ? (void)((vec).items = vec_grow(arena, (vec).items, &(vec).capacity, wanted, sizeof *(vec).items)) \
+         : (void)0)
+
+/* The value is the remaining arguments, so it may be a compound literal. It must not change `vec`. */
+#define VEC_PUSH(arena, vec, ...)                                                                 \
+    (VEC_RESERVE(arena, vec, (int64_t)(vec).count + 1), (vec).items[(vec).count] = (__VA_ARGS__), \
+     (void)(vec).count++)
+
+#define VEC_LAST(vec) ((vec).items[(vec).count - 1])
+
+/* Declares `item`, a pointer to each element in turn. The body must not push to `vec`. */
+#define VEC_EACH(item, vec)                                                              \
+    for (__typeof__(*(vec).items) *item = (vec).items,                                   \
+                                  *item##_end = (vec).count ? item + (vec).count : item; \
+         item != item##_end; item++)
+
+bool ints_contain(const IntVec *ints, int32_t value);
+void ints_sort(int32_t *ints, int32_t count);
+
+#endif
