@@ -1,0 +1,29 @@
+"""Fixtures for every test. Plain functions are in helpers.py."""
+
+import textwrap
+from pathlib import Path
+
+import pytest
+
+from helpers import SHARED
+
+
+@pytest.fixture
+def write(tmp_path):
+    """write(text, name="test.gen") puts dedented text in the test's own folder and returns its path."""
+
+    def write_file(text: str, name: str = "test.gen") -> Path:
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return write_file
+
+
+@pytest.fixture
+def shared() -> Path:
+    """The folder of other people's generators and data beside the repository; skips the test without it."""
+    if not (SHARED / "corpus").is_dir():
+        pytest.skip("../shared is absent")
+    return SHARED
