@@ -1,0 +1,53 @@
+/* Runs another program, without a shell, and leaves nothing of it behind.
+ *
+ * The program gets a process group of its own. The whole group is killed when the program ends, when
+ * a limit is reached, and when the caller dies, however it dies. Several threads may run programs at once. */
+#ifndef FIGMENT_SUPPORT_PROCESS_H
+#define FIGMENT_SUPPORT_PROCESS_H
+
+#include "support/deadline.h"
+#include "support/text.h"
+
+/* Names for a program that insists on files. Neither is on any disk. */
+#define PROCESS_INPUT_PATH "/dev/stdin"
+#define PROCESS_RESULT_PATH "/dev/fd/3"
+
+enum { PROCESS_DEFAULT_OUTPUT_LIMIT = 256 * 1024 * 1024, PROCESS_ERROR_LIMIT = 64 * 1024 };
+
+typedef struct {
+    const char *const *arguments; /* The program, found through PATH, comes first. Ends with NULL. */
+    const char *input;            /* Bytes for standard input, which is otherwise empty. */
+    size_t input_length;
+    const char *input_path; /* Or a file for standard input. */
+    Deadline deadline;
+    size_t output_limit; /* Bytes of `output`, and of `result`; 0 for the default. */
+    size_t memory_limit; /* Bytes of heap and other private memory for each process; 0 for no limit. */
+} ProcessOptions;
+
+typedef enum {
+    PROCESS_EXITED,      /* `code` is its exit code. */
+    PROCESS_SIGNALLED,   /* `code` is the signal that ended it. */
+    PROCESS_NOT_STARTED, /* `code` is an errno value: ENOENT if there is no such program. */
+    PROCESS_TIMED_OUT,   /* Or cancelled. */
+    PROCESS_FLOODED,     /* It wrote more than the limit. */
+} ProcessEnd;
+
+typedef struct {
+    ProcessEnd end;
+    int code;
+    Text output;
+    Text errors;    /* The first PROCESS_ERROR_LIMIT bytes of standard error. */
+    Text result;    /* What it wrote to PROCESS_RESULT_PATH. */
+    double seconds; /* Wall time. */
+    /* Resident bytes. Linux starts the count from what the caller held, so measure from a small caller. */
+    size_t peak_memory;
+} ProcessResult;
+
+ProcessResult process_run(Arena *arena, const ProcessOptions *options);
+
+/* Whether the program ran to its end and exited with 0. */
+bool process_succeeded(const ProcessResult *result);
+/* Appends how it ended, to follow the program's name: "crashed (Segmentation fault)". */
+void process_describe_end(const ProcessResult *result, Text *out);
+
+#endif
