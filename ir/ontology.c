@@ -5,6 +5,14 @@ TermId phrase_head(const Ontology *ontology, PhraseId phrase)
     return VEC_LAST(ontology->phrases.items[phrase].traits).term;
 }
 
+TermId phrase_name(const Ontology *ontology, const Phrase *phrase)
+{
+    VEC_EACH (trait, phrase->traits)
+        if (!trait->negated && ontology->terms.items[trait->term].class == TERM_NAME)
+            return trait->term;
+    return NONE;
+}
+
 void phrase_describe(const Ontology *ontology, const Phrase *phrase, bool plural, Text *out)
 {
     for (int32_t i = 0; i < phrase->traits.count; i++) {

@@ -223,6 +223,8 @@ typedef struct {
 } Ontology;
 
 TermId phrase_head(const Ontology *ontology, PhraseId phrase);
+/* The named individual that a phrase is about, or NONE. */
+TermId phrase_name(const Ontology *ontology, const Phrase *phrase);
 /* Appends "tame, non-greedy goat", or its plural. */
 void phrase_describe(const Ontology *ontology, const Phrase *phrase, bool plural, Text *out);
 /* Appends the sentence as its author wrote it. */

@@ -1,0 +1,97 @@
+/* Decides which pairs get a variable for each verb. */
+#include "backend/ground/plan.h"
+#include "ir/limits.h"
+
+typedef struct {
+    bool is_subject, is_object;
+} Sides;
+
+static bool role_may_match(const RolePlan *role, PhraseId phrase)
+{
+    Lit lit = recipe_match(role->recipe, phrase);
+    return role->members.count && lit && lit != LIT_FALSE;
+}
+
+static bool anyone_may_match(const Plan *plan, PhraseId phrase)
+{
+    VEC_EACH (role, plan->roles)
+        if (role_may_match(role, phrase))
+            return true;
+    return false;
+}
+
+static void find_sides(const Problem *problem, VerbId verb, Sides *sides)
+{
+    const Plan *plan = problem->plan;
+    memset(sides, 0, (size_t)plan->roles.count * sizeof *sides);
+    VEC_EACH (index, plan->index.verbs[verb].domains) {
+        const Domain *domain = &problem->ontology->domains.items[*index];
+        if (!anyone_may_match(plan, domain->subject) || !anyone_may_match(plan, domain->object))
+            continue;
+        for (RoleId role = 0; role < plan->roles.count; role++) {
+            sides[role].is_subject |= role_may_match(&plan->roles.items[role], domain->subject);
+            sides[role].is_object |= role_may_match(&plan->roles.items[role], domain->object);
+        }
+    }
+}
+
+static void list_members(Arena *arena, const Problem *problem, const Sides *sides, bool symmetric,
+                         Pairs *pairs)
+{
+    for (RoleId role = 0; role < problem->plan->roles.count; role++) {
+        bool either = symmetric && (sides[role].is_subject || sides[role].is_object);
+        const IntVec *members = &problem->plan->roles.items[role].members;
+        if (either || sides[role].is_subject)
+            VEC_EACH (member, *members)
+                VEC_PUSH(arena, pairs->subjects, *member);
+        if (either || sides[role].is_object)
+            VEC_EACH (member, *members)
+                VEC_PUSH(arena, pairs->objects, *member);
+    }
+    ints_sort(pairs->subjects.items, pairs->subjects.count);
+    ints_sort(pairs->objects.items, pairs->objects.count);
+}
+
+static bool law_covers(const Problem *problem, VerbId verb, const Domain *domain)
+{
+    const RuleIndex *index = &problem->plan->index;
+    VEC_EACH (covered, index->verbs[verb].never_itself)
+        if (taxonomy_entails(&index->taxonomy, domain->subject, *covered) ||
+            taxonomy_entails(&index->taxonomy, domain->object, *covered))
+            return true;
+    return false;
+}
+
+/* Only saves variables: where this says yes wrongly, the laws' clauses still forbid the pair. */
+static bool may_pair_with_self(const Problem *problem, VerbId verb)
+{
+    const VerbRules *rules = &problem->plan->index.verbs[verb];
+    VEC_EACH (index, rules->domains) {
+        const Domain *domain = &problem->ontology->domains.items[*index];
+        bool covered = law_covers(problem, verb, domain);
+        VEC_EACH (parent, rules->parents)
+            covered = covered || law_covers(problem, *parent, domain);
+        if (!covered)
+            return true;
+    }
+    return false;
+}
+
+bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags)
+{
+    Layout *layout = &problem->layout;
+    Sides *sides = NEW_ARRAY(arena, Sides, layout->roles.count);
+    for (VerbId verb = 0; verb < problem->ontology->verbs.count; verb++) {
+        bool symmetric = problem->ontology->verbs.items[verb].symmetric;
+        Pairs pairs = {.first = layout->primary + 1, .with_self = may_pair_with_self(problem, verb)};
+        find_sides(problem, verb, sides);
+        list_members(arena, problem, sides, symmetric, &pairs);
+        pairs_index(arena, &pairs, symmetric, layout->individuals.count);
+        if (!check_size(problem, (double)(layout->primary + pairs.count), MAX_PRIMARY_VARIABLES,
+                        "variables, one for each pair that a verb could relate", diags))
+            return false;
+        layout->primary += (int32_t)pairs.count;
+        VEC_PUSH(arena, layout->verbs, pairs);
+    }
+    return true;
+}

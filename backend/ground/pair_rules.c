@@ -1,0 +1,125 @@
+/* Grounds who may be related, the laws about selves and directions, and the links between verbs. */
+#include "backend/ground/plan.h"
+
+/* The two literals under which one domain admits a pair, lower first. */
+typedef struct {
+    Lit first, second;
+} Admission;
+
+typedef VEC(Admission) Admissions;
+
+static bool all_match(const Lit *matches, const IntVec *individuals)
+{
+    VEC_EACH (individual, *individuals)
+        if (matches[*individual] != LIT_TRUE)
+            return false;
+    return true;
+}
+
+static bool admits_every_pair(Emitter *emitter, const Domain *domain)
+{
+    const Pairs *pairs = emitter_pairs(emitter, domain->verb);
+    return all_match(emitter_matches(emitter, domain->subject), &pairs->subjects) &&
+           all_match(emitter_matches(emitter, domain->object), &pairs->objects);
+}
+
+static void add_admission(Emitter *emitter, Admissions *admissions, Lit a, Lit b)
+{
+    if (a == LIT_FALSE || b == LIT_FALSE)
+        return;
+    Admission added = {a < b ? a : b, a < b ? b : a};
+    if (a == b)
+        added.second = LIT_TRUE;
+    VEC_EACH (known, *admissions)
+        if (known->first == added.first && known->second == added.second)
+            return;
+    VEC_PUSH(emitter->scratch, *admissions, added);
+}
+
+static void require_admission(Emitter *emitter, Lit related, const Admissions *admissions)
+{
+    if (admissions->count == 1) {
+        EMIT(emitter->sink, -related, admissions->items[0].first);
+        EMIT(emitter->sink, -related, admissions->items[0].second);
+        return;
+    }
+    VEC_EACH (admission, *admissions)
+        if (admission->first == LIT_TRUE)
+            return;
+    emitter->lits.count = 0;
+    emitter_add(emitter, -related);
+    VEC_EACH (admission, *admissions)
+        emitter_add(emitter, emit_and(emitter->sink, LITS(admission->first, admission->second)));
+    emit_clause(emitter->sink, emitter->lits.items, emitter->lits.count);
+}
+
+static void emit_domains(Emitter *emitter, VerbId verb)
+{
+    const Domain *domains = emitter->ontology->domains.items;
+    const IntVec *indexes = &emitter->index->verbs[verb].domains;
+    const Pairs *pairs = emitter_pairs(emitter, verb);
+    if (!pairs->count)
+        return;
+    VEC_EACH (index, *indexes)
+        if (admits_every_pair(emitter, &domains[*index]))
+            return;
+
+    emit_begin(emitter->sink, domains[indexes->items[0]].sentence);
+    Admissions admissions = {0};
+    for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at) && !emitter->sink->stopped;) {
+        admissions.count = 0;
+        VEC_EACH (index, *indexes) {
+            const Lit *subjects = emitter_matches(emitter, domains[*index].subject);
+            const Lit *objects = emitter_matches(emitter, domains[*index].object);
+            add_admission(emitter, &admissions, subjects[at.subject], objects[at.object]);
+            if (pairs->symmetric)
+                add_admission(emitter, &admissions, subjects[at.object], objects[at.subject]);
+        }
+        require_admission(emitter, at.lit, &admissions);
+    }
+}
+
+static void emit_law(Emitter *emitter, const Law *law)
+{
+    const Pairs *pairs = emitter_pairs(emitter, law->verb);
+    const Lit *matches = emitter_matches(emitter, law->subject);
+    emit_begin(emitter->sink, law->sentence);
+    if (law->type != LAW_NEVER_BOTH_WAYS) {
+        for (IndividualId who = 0; who < emitter->problem->layout.individuals.count; who++) {
+            Lit with_self = pairs_lit(pairs, who, who);
+            EMIT(emitter->sink, -matches[who], law->type == LAW_ALWAYS_ITSELF ? with_self : -with_self);
+        }
+        return;
+    }
+    for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);) {
+        Lit back = pairs->symmetric ? LIT_TRUE : pairs_lit(pairs, at.object, at.subject);
+        if (at.subject < at.object)
+            EMIT(emitter->sink, -matches[at.subject], -matches[at.object], -at.lit, -back);
+    }
+}
+
+static void emit_link(Emitter *emitter, const VerbLink *link)
+{
+    const Pairs *pairs = emitter_pairs(emitter, link->verb), *others = emitter_pairs(emitter, link->other);
+    int sign = link->type == LINK_EXCLUDES ? -1 : 1;
+    bool both_ways = pairs->symmetric && !others->symmetric;
+    emit_begin(emitter->sink, link->sentence);
+    for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);) {
+        EMIT(emitter->sink, -at.lit, sign * pairs_lit(others, at.subject, at.object));
+        if (both_ways && at.subject != at.object)
+            EMIT(emitter->sink, -at.lit, sign * pairs_lit(others, at.object, at.subject));
+    }
+}
+
+void emit_pair_rules(Emitter *emitter)
+{
+    for (VerbId verb = 0; verb < emitter->ontology->verbs.count && !emitter->sink->stopped; verb++) {
+        emit_domains(emitter, verb);
+        emit_bounds(emitter, verb);
+        emit_ways(emitter, verb);
+    }
+    VEC_EACH (law, emitter->ontology->laws)
+        emit_law(emitter, law);
+    VEC_EACH (link, emitter->ontology->verb_links)
+        emit_link(emitter, link);
+}

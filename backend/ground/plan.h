@@ -1,0 +1,87 @@
+/* What the parts of the grounder share. Nothing outside this folder reads it. */
+#ifndef FIGMENT_BACKEND_GROUND_PLAN_H
+#define FIGMENT_BACKEND_GROUND_PLAN_H
+
+#include "backend/ground/ground.h"
+#include "backend/ground/recipe.h"
+#include "backend/ground/rule_index.h"
+
+typedef struct {
+    Recipe *recipe;
+    IntVec members;
+    VEC(RoleId) part_roles; /* One for each of `parts`. */
+    IntVec parts;
+    int32_t depth;                 /* How deep its parts nest. */
+    double individuals, variables; /* With all its parts; in floating point, which cannot overflow. */
+} RolePlan;
+
+typedef struct Plan {
+    RuleIndex index;
+    VEC(RolePlan) roles;
+    Placement *placements; /* For each individual. */
+    int32_t variables;     /* With the individuals' helpers. */
+    int32_t first_pair_stage;
+} Plan;
+
+/* Makes the roles and the individuals, and numbers their primary variables. */
+bool cast_individuals(Arena *arena, Problem *problem, Diags *diags);
+/* Numbers the verbs' variables, which come next. */
+bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags);
+/* Reports a request that needs more than `limit` of something. Returns whether it fits. */
+bool check_size(const Problem *problem, double needed, int32_t limit, const char *what, Diags *diags);
+
+/* Whether an individual matches a phrase that a rule about several individuals, or a part, uses. */
+Lit plan_match(const Problem *problem, IndividualId individual, PhraseId phrase);
+
+/* One run of ground_emit. */
+typedef struct {
+    Arena *scratch;
+    const Problem *problem;
+    const Ontology *ontology;
+    const RuleIndex *index;
+    Sink *sink;
+    const Lit **matches; /* For each phrase, filled in on demand. */
+    LitVec lits;
+} Emitter;
+
+/* plan_match for every individual. */
+const Lit *emitter_matches(Emitter *emitter, PhraseId phrase);
+
+static inline void emitter_add(Emitter *emitter, Lit lit)
+{
+    VEC_PUSH(emitter->scratch, emitter->lits, lit);
+}
+
+static inline const Pairs *emitter_pairs(const Emitter *emitter, VerbId verb)
+{
+    return &emitter->problem->layout.verbs.items[verb];
+}
+
+void emit_pair_rules(Emitter *emitter);
+void emit_bounds(Emitter *emitter, VerbId verb);
+void emit_ways(Emitter *emitter, VerbId verb);
+void emit_pair_choices(Emitter *emitter);
+
+/* Visits each of a verb's variables: `for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);)`. */
+typedef struct {
+    const Pairs *pairs;
+    int32_t row, offset;
+    IndividualId subject, object;
+    Lit lit;
+} PairWalk;
+
+static inline bool pair_walk_next(PairWalk *walk)
+{
+    const Pairs *pairs = walk->pairs;
+    for (; pairs->count && walk->row < pairs->subjects.count; walk->row++, walk->offset = 0) {
+        if (walk->offset < pairs_row_length(pairs, walk->row)) {
+            walk->subject = pairs->subjects.items[walk->row];
+            walk->object = pairs_object(pairs, walk->row, walk->offset);
+            walk->lit = (Lit)(pairs->first + pairs->row_start[walk->row] + walk->offset++);
+            return true;
+        }
+    }
+    return false;
+}
+
+#endif

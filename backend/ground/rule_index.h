@@ -1,0 +1,34 @@
+/* An ontology's rules, filed under what they are about, so that grounding reads only those it reaches. */
+#ifndef FIGMENT_BACKEND_GROUND_RULE_INDEX_H
+#define FIGMENT_BACKEND_GROUND_RULE_INDEX_H
+
+#include "ir/taxonomy.h"
+
+/* Indexes of the rules whose subject is one phrase. */
+typedef struct {
+    IntVec offers, implications, tendencies, ranges, parts;
+    bool is_shared; /* A rule about several individuals asks who matches the phrase. */
+} PhraseRules;
+
+typedef struct {
+    IntVec domains, bounds;
+    IntVec never_itself;  /* Subject phrases. */
+    IntVec ways, parents; /* Verbs. */
+    SentenceId first_way;
+} VerbRules;
+
+typedef struct {
+    Taxonomy taxonomy;
+    PhraseRules *phrases;
+    VerbRules *verbs;
+    IntVec *phrases_needing; /* For each kind or name, the phrases that cannot match without it. */
+    double *subkind_weight;  /* For each kind, the total weight of its subkinds. */
+} RuleIndex;
+
+RuleIndex rule_index_build(Arena *arena, const Ontology *ontology);
+
+/* A kind or a name that is not negated. */
+bool trait_is_noun(const Ontology *ontology, Trait trait);
+double subkind_weight(const Ontology *ontology, const Subkind *link);
+
+#endif

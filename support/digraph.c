@@ -1,0 +1,146 @@
+#include "support/digraph.h"
+
+#include "support/heap.h"
+#include "support/table.h"
+
+Digraph digraph_new(Arena *arena, int32_t nodes)
+{
+    return (Digraph){arena, nodes, NEW_ARRAY(arena, IntVec, nodes)};
+}
+
+void digraph_add(Digraph *graph, int32_t from, int32_t to)
+{
+    VEC_PUSH(graph->arena, graph->successors[from], to);
+}
+
+/* Strongly connected components, numbered so that edges lead to the same or a lower number. */
+typedef struct {
+    int32_t *of_node;
+    VEC(IntVec) members;
+} Cycles;
+
+/* Tarjan's algorithm, with its own stack because chains can be as long as a generator. */
+typedef struct {
+    const Digraph *graph;
+    Cycles cycles;
+    int32_t *visited_at, *lowest, *next_edge;
+    int32_t clock;
+    IntVec path, waiting;
+} Search;
+
+static void enter(Search *search, int32_t node)
+{
+    search->visited_at[node] = search->lowest[node] = ++search->clock;
+    search->cycles.of_node[node] = NONE;
+    VEC_PUSH(search->graph->arena, search->path, node);
+    VEC_PUSH(search->graph->arena, search->waiting, node);
+}
+
+static void leave(Search *search, int32_t node)
+{
+    search->path.count--;
+    if (search->lowest[node] != search->visited_at[node])
+        return;
+    IntVec members = {0};
+    for (int32_t member = NONE; member != node;) {
+        member = search->waiting.items[--search->waiting.count];
+        search->cycles.of_node[member] = search->cycles.members.count;
+        VEC_PUSH(search->graph->arena, members, member);
+    }
+    VEC_PUSH(search->graph->arena, search->cycles.members, members);
+}
+
+static void search_from(Search *search, int32_t start)
+{
+    enter(search, start);
+    while (search->path.count) {
+        int32_t node = VEC_LAST(search->path);
+        const IntVec *successors = &search->graph->successors[node];
+        if (search->next_edge[node] == successors->count) {
+            leave(search, node);
+            continue;
+        }
+        int32_t next = successors->items[search->next_edge[node]];
+        if (!search->visited_at[next]) {
+            enter(search, next);
+            continue;
+        }
+        search->next_edge[node]++;
+        if (search->cycles.of_node[next] == NONE && search->lowest[next] < search->lowest[node])
+            search->lowest[node] = search->lowest[next];
+    }
+}
+
+static Cycles find_cycles(const Digraph *graph)
+{
+    Search search = {
+        .graph = graph,
+        .cycles.of_node = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
+        .visited_at = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
+        .lowest = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
+        .next_edge = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
+    };
+    for (int32_t node = 0; node < graph->nodes; node++)
+        if (!search.visited_at[node])
+            search_from(&search, node);
+    return search.cycles;
+}
+
+/* A cycle is as urgent as its most urgent member, not counting those that never wait (below 0). */
+static int32_t cycle_priority(const IntVec *members, const int32_t *priority)
+{
+    int32_t best = NONE;
+    VEC_EACH (member, *members)
+        if (priority[*member] >= 0 && (best == NONE || priority[*member] < best))
+            best = priority[*member];
+    return best;
+}
+
+int32_t *digraph_ranks(const Digraph *graph, const int32_t *priority, const int32_t *within_cycle)
+{
+    Cycles cycles = find_cycles(graph);
+    int32_t *edges_in = NEW_ARRAY(graph->arena, int32_t, cycles.members.count);
+    for (int32_t node = 0; node < graph->nodes; node++)
+        VEC_EACH (next, graph->successors[node])
+            edges_in[cycles.of_node[*next]] += cycles.of_node[*next] != cycles.of_node[node];
+
+    Heap ready = {.arena = graph->arena}, inside = {.arena = graph->arena};
+    for (int32_t cycle = 0; cycle < cycles.members.count; cycle++)
+        if (!edges_in[cycle])
+            heap_push(&ready, cycle_priority(&cycles.members.items[cycle], priority), cycle);
+
+    int32_t *ranks = NEW_ARRAY(graph->arena, int32_t, graph->nodes);
+    for (int32_t rank = 0; rank < graph->nodes; rank++) {
+        if (!inside.entries.count) {
+            int32_t cycle = heap_pop(&ready).item;
+            VEC_EACH (member, cycles.members.items[cycle])
+                heap_push(&inside, within_cycle[*member], *member);
+        }
+        int32_t node = heap_pop(&inside).item;
+        ranks[node] = rank;
+        VEC_EACH (next, graph->successors[node]) {
+            int32_t cycle = cycles.of_node[*next];
+            if (cycle != cycles.of_node[node] && !--edges_in[cycle])
+                heap_push(&ready, cycle_priority(&cycles.members.items[cycle], priority), cycle);
+        }
+    }
+    return ranks;
+}
+
+int32_t *digraph_levels(const Digraph *graph)
+{
+    Cycles cycles = find_cycles(graph);
+    int32_t *of_cycle = NEW_ARRAY(graph->arena, int32_t, cycles.members.count);
+    int32_t *levels = NEW_ARRAY(graph->arena, int32_t, graph->nodes);
+    for (int32_t cycle = cycles.members.count - 1; cycle >= 0; cycle--) {
+        VEC_EACH (member, cycles.members.items[cycle]) {
+            levels[*member] = of_cycle[cycle];
+            VEC_EACH (next, graph->successors[*member]) {
+                int32_t later = cycles.of_node[*next];
+                if (later != cycle && of_cycle[later] <= of_cycle[cycle])
+                    of_cycle[later] = of_cycle[cycle] + 1;
+            }
+        }
+    }
+    return levels;
+}
