@@ -55,7 +55,8 @@ static const PluralRule RULES[] = {
     {"us", "era", "genus"},
     {"us", "ora", "corpus"},
     {"is", "es",
-     "axis basis -crisis oasis -thesis -lysis -gnosis -osis nemesis synopsis ellipsis emphasis genesis"},
+     "axis basis -crisis oasis -thesis -lysis -gnosis neurosis psychosis metamorphosis symbiosis nemesis "
+     "synopsis ellipsis emphasis genesis"},
     {"um", "a",
      "bacterium datum curriculum stratum ovum erratum addendum memorandum millennium mycelium cilium "
      "flagellum simulacrum spectrum phylum quantum"},
