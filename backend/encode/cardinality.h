@@ -19,8 +19,17 @@ const char *encoding_name(Encoding encoding);
 typedef struct Encoder Encoder;
 
 Encoder *encoder_new(Arena *arena, Encoding encoding);
-/* Adds clauses and helper variables to `sink`, calling only its `clause`. The constraint is as a
- * Sink receives it. */
+/* Adds clauses and helper variables to `sink`, calling only its `clause`, and ends early if the sink
+ * stops. The constraint is as a Sink receives it. A clause may repeat a variable if the constraint does.
+ * The literals do not determine the helpers, so count models on the other variables only. */
 void encode_cardinality(Encoder *encoder, const Cardinality *constraint, Sink *sink);
+
+typedef struct {
+    int64_t clauses, literals, helpers;
+    bool too_large; /* Counting was abandoned, so the figures fall short. */
+} EncodedSize;
+
+/* Exactly what encode_cardinality would add. Takes constant time for a shape that was seen before. */
+EncodedSize encoded_size(Encoder *encoder, const Cardinality *constraint);
 
 #endif
