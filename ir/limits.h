@@ -9,7 +9,8 @@ enum {
     MAX_PART_DEPTH = 64,
     MAX_INDIVIDUALS = 2000000,
     MAX_PRIMARY_VARIABLES = 50000000,
-    MAX_VARIABLES = 1000000000, /* With helpers. */
+    MAX_VARIABLES = 1000000000,        /* With helpers. */
+    MAX_WRITTEN_LITERALS = 1000000000, /* In one CNF or OPB file. */
 };
 
 #endif

@@ -30,7 +30,8 @@ typedef struct {
     VEC(WrittenBlock) blocks;
 } Written;
 
-/* Does not commit `output`. STATUS_GAVE_UP, with a diagnostic, if the file would be too large. */
+/* Does not commit `output`; a failed write ends it early, and is reported by the flush or commit.
+ * STATUS_GAVE_UP, with a diagnostic, if the file would be too large. */
 Status write_problem(Arena *arena, const Problem *problem, const WriteOptions *options, Output *output,
                      Written *written, Diags *diags);
 

@@ -1,0 +1,12 @@
+/* The first pass over a problem. A header must be exact, and output may be a pipe that cannot be
+ * rewound, so everything is counted before anything is written. */
+#ifndef FIGMENT_BACKEND_WRITE_CENSUS_H
+#define FIGMENT_BACKEND_WRITE_CENSUS_H
+
+#include "backend/write/problem_file.h"
+
+/* Fills in all of `written` but its checksum. `encoder` is NULL for OPB. False, with a diagnostic, if
+ * the file would be too large. */
+bool take_census(Arena *arena, const Problem *problem, Encoder *encoder, Written *written, Diags *diags);
+
+#endif
