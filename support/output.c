@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -79,6 +80,17 @@ Output *output_open(Arena *arena, const char *path, Diags *diags)
         output->error = errno;
     else if (exists && !is_stream)
         fchmod(output->descriptor, old.st_mode & 07777);
+    return report(output, diags) ? output : NULL;
+}
+
+Output *output_open_unnamed(Arena *arena, const char **path, Diags *diags)
+{
+    Output *output = NEW(arena, Output);
+    output->name = "a temporary file";
+    output->descriptor = memfd_create("figment", MFD_CLOEXEC);
+    output->error = output->descriptor < 0 ? errno : 0;
+    arena_defer(arena, discard, output);
+    *path = format_string(arena, "/dev/fd/%d", output->descriptor);
     return report(output, diags) ? output : NULL;
 }
 

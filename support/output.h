@@ -10,6 +10,10 @@ typedef struct Output Output;
  * Freeing `arena` before output_commit leaves an earlier file as it was. */
 Output *output_open(Arena *arena, const char *path, Diags *diags);
 
+/* A file with no name on any disk, which lasts as long as `arena`. Once it is flushed, this process
+ * can open it as `*path`. */
+Output *output_open_unnamed(Arena *arena, const char **path, Diags *diags);
+
 /* After a failed write, later ones do nothing, and output_flush or output_commit reports it. */
 void output_write(Output *output, const void *bytes, size_t length);
 bool output_failed(const Output *output);
