@@ -1,0 +1,25 @@
+/* What a symbol map holds. docs/formats.md describes it for users. */
+#ifndef FIGMENT_BACKEND_MAP_SCHEMA_H
+#define FIGMENT_BACKEND_MAP_SCHEMA_H
+
+#include "backend/write/problem_file.h"
+#include "support/record.h"
+
+/* Raise it when a field changes its meaning. A new field or list needs only a row in schema.c. */
+enum { MAP_FORMAT = 1 };
+
+#define MAP_SUFFIX ".map.json"
+
+typedef struct {
+    int32_t format;
+    Ontology ontology;
+    Request request;
+    Layout layout;
+    Written written;
+} SymbolMap;
+
+const Record *symbol_map_record(void);
+/* The part of a SymbolMap that the author decides: its ontology and request. */
+const Record *symbol_map_source_record(void);
+
+#endif

@@ -1,0 +1,59 @@
+#include "backend/map/symbol_map.h"
+
+#include "backend/map/schema.h"
+#include "support/path.h"
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+bool problem_format_of(const char *path, ProblemFormat *format)
+{
+    *format = path_has_extension(path, ".opb") ? FORMAT_OPB : FORMAT_CNF;
+    return *format == FORMAT_OPB || path_has_extension(path, ".cnf");
+}
+
+const char *problem_format_name(ProblemFormat format)
+{
+    return format == FORMAT_OPB ? "OPB" : "CNF";
+}
+
+/* Two generators may differ in wording alone. This makes their problem files differ too. */
+static uint64_t fingerprint(Arena *arena, const SymbolMap *map)
+{
+    Text text = {.arena = arena_child(arena)};
+    record_write(symbol_map_source_record(), map, &text);
+    uint64_t hash = XXH3_64bits(text.data, text.length);
+    arena_free(text.arena);
+    return hash;
+}
+
+static Status write_pair(Arena *arena, const Problem *problem, WriteOptions options, const char *path,
+                         Diags *diags)
+{
+    Output *file = output_open(arena, path, diags);
+    Output *map_file = file ? output_open(arena, format_string(arena, "%s" MAP_SUFFIX, path), diags) : NULL;
+    if (!map_file)
+        return STATUS_GAVE_UP;
+
+    SymbolMap map = {MAP_FORMAT, *problem->ontology, *problem->request, .layout = problem->layout};
+    options.fingerprint = fingerprint(arena, &map);
+    Status status = write_problem(arena, problem, &options, file, &map.written, diags);
+    if (status != STATUS_OK)
+        return status;
+    Text text = {.arena = arena};
+    record_write(symbol_map_record(), &map, &text);
+    output_write(map_file, text.data, text.length);
+
+    bool written = output_flush(file, diags) && output_flush(map_file, diags) && output_commit(file, diags) &&
+                   output_commit(map_file, diags);
+    return written ? STATUS_OK : STATUS_GAVE_UP;
+}
+
+Status write_compiled_pair(Arena *arena, const Problem *problem, WriteOptions options, const char *path,
+                           Diags *diags)
+{
+    Arena *scratch = arena_child(arena);
+    Status status = write_pair(scratch, problem, options, path, diags);
+    arena_free(scratch);
+    return status;
+}
