@@ -1,0 +1,186 @@
+#include "runtime/solve/solver.h"
+
+#include "support/embedded.h"
+#include "support/path.h"
+#include "support/record.h"
+#include "support/rng.h"
+#include "support/spelling.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    DESCRIPTION_FORMAT = 1,
+    MAX_DESCRIPTION_BYTES = 1024 * 1024,
+    MAX_SOLVER_SEED = 1000000000, /* Every solver takes the seeds from 1 to this. */
+};
+
+#define EXTENSION ".json"
+
+extern const EmbeddedFile embedded_solvers[];
+
+/* clang-format off */
+RECORD(description, Solver,
+    {MEMBER(Solver, format), .type = FIELD_INT, .max = DESCRIPTION_FORMAT},
+    {MEMBER(Solver, package), .type = FIELD_TEXT},
+    {MEMBER(Solver, needs), .type = FIELD_TEXT, .is_list = true},
+    {MEMBER(Solver, cnf), .type = FIELD_TEXT, .is_list = true},
+    {MEMBER(Solver, opb), .type = FIELD_TEXT, .is_list = true},
+    {MEMBER(Solver, answer), .type = FIELD_CHOICE, .choices = (const char *const[]){"output", "result", NULL}});
+/* clang-format on */
+
+const char *solver_default_name(ProblemFormat format)
+{
+    return format == FORMAT_OPB ? "clasp" : "cryptominisat";
+}
+
+static const StringVec *command_for(const Solver *solver, ProblemFormat format)
+{
+    return format == FORMAT_OPB ? &solver->opb : &solver->cnf;
+}
+
+bool solver_takes(const Solver *solver, ProblemFormat format)
+{
+    return command_for(solver, format)->count > 0;
+}
+
+/* ---- Finding ---- */
+
+static const char *without_extension(Arena *arena, const char *path)
+{
+    const char *name = path_name(path);
+    return arena_substring(arena, name,
+                           strlen(name) - (path_has_extension(name, EXTENSION) ? strlen(EXTENSION) : 0));
+}
+
+/* So that a description and its script can be kept, and moved, together. */
+static void anchor_program(Arena *arena, StringVec *command, const char *path)
+{
+    if (command->count && command->items[0][0] != '/' && strchr(command->items[0], '/'))
+        command->items[0] = path_join(arena, path_folder(arena, path), command->items[0]);
+}
+
+static Status read_description(Arena *arena, const cJSON *json, const char *path, Solver *solver,
+                               Diags *diags)
+{
+    if (!json || !json_check_format(json, DESCRIPTION_FORMAT, "solver description", path, diags))
+        return STATUS_INVALID;
+    *solver = (Solver){.name = without_extension(arena, path)};
+    const char *fault = record_read(arena, &description, json, solver);
+    if (!fault && !solver->cnf.count && !solver->opb.count)
+        fault = "it has no command for \"cnf\" or for \"opb\"";
+    if (fault) {
+        diag_error(diags, "bad-solver", (Span){.file = path}, "this solver description cannot be used: %s",
+                   fault);
+        diag_hint(diags, "The simplest one is {\"format\": 1, \"cnf\": [\"my-solver\", \"{input}\"]}.");
+        return STATUS_INVALID;
+    }
+    anchor_program(arena, &solver->cnf, path);
+    anchor_program(arena, &solver->opb, path);
+    return STATUS_OK;
+}
+
+static StringVec user_folders(Arena *arena)
+{
+    StringVec folders = {0};
+    for (const char *rest = getenv("FIGMENT_SOLVER_PATH"); rest && *rest;) {
+        size_t length = strcspn(rest, ":");
+        if (length)
+            VEC_PUSH(arena, folders, arena_substring(arena, rest, length));
+        rest += length + (rest[length] == ':');
+    }
+    const char *config = getenv("XDG_CONFIG_HOME"), *home = getenv("HOME");
+    if (config && *config)
+        VEC_PUSH(arena, folders, path_join(arena, config, "figment/solvers"));
+    else if (home && *home)
+        VEC_PUSH(arena, folders, path_join(arena, home, ".config/figment/solvers"));
+    return folders;
+}
+
+static const char *user_description(Arena *arena, const char *name)
+{
+    if (strchr(name, '/') || path_has_extension(name, EXTENSION))
+        return name;
+    StringVec folders = user_folders(arena);
+    VEC_EACH (folder, folders) {
+        const char *path = format_string(arena, "%s/%s" EXTENSION, *folder, name);
+        if (!access(path, F_OK))
+            return path;
+    }
+    return NULL;
+}
+
+static Status report_unknown(Arena *arena, const char *name, Diags *diags)
+{
+    Suggestion suggestion = {.typed = name};
+    Text known = {.arena = arena};
+    for (const EmbeddedFile *file = embedded_solvers; file->name; file++) {
+        const char *solver = without_extension(arena, file->name);
+        suggestion_offer(&suggestion, solver);
+        text_format(&known, "%s%s", known.length ? ", " : "", solver);
+    }
+    diag_error(diags, "unknown-solver", NOWHERE, "there is no solver called \"%s\"", name);
+    if (suggestion.best)
+        diag_hint(diags, "Did you mean \"%s\"?", suggestion.best);
+    else
+        diag_hint(diags, "Choose one of %s, or name a JSON file that describes your own.",
+                  text_string(&known));
+    return STATUS_USAGE;
+}
+
+Status solver_find(Arena *arena, const char *name, Solver *solver, Diags *diags)
+{
+    const char *path = user_description(arena, name);
+    if (path)
+        return read_description(arena, json_read_file(arena, path, MAX_DESCRIPTION_BYTES, diags), path,
+                                solver, diags);
+    if (!strcmp(name, "cryptominisat5")) /* What its program is called. */
+        return solver_find(arena, "cryptominisat", solver, diags);
+    for (const EmbeddedFile *file = embedded_solvers; file->name; file++)
+        if (!strcmp(name, without_extension(arena, file->name)))
+            return read_description(arena, json_parse(arena, file->bytes, file->length, file->name, diags),
+                                    file->name, solver, diags);
+    return report_unknown(arena, name, diags);
+}
+
+/* ---- Running ---- */
+
+static const char *fill_in(Arena *arena, const char *argument, const char *seed)
+{
+    const char *const values[][2] = {
+        {"{input}", PROCESS_INPUT_PATH}, {"{result}", PROCESS_RESULT_PATH}, {"{seed}", seed}};
+    Text text = {.arena = arena};
+    while (*argument) {
+        size_t i = 0;
+        while (i < COUNT_OF(values) && !starts_with(argument, values[i][0]))
+            i++;
+        if (i < COUNT_OF(values)) {
+            text_add(&text, values[i][1]);
+            argument += strlen(values[i][0]);
+        } else {
+            text_add_char(&text, *argument++);
+        }
+    }
+    return text_string(&text);
+}
+
+ProcessResult solver_run(Arena *arena, const Solver *solver, const char *path, ProblemFormat format,
+                         uint64_t seed, Deadline deadline)
+{
+    VEC_EACH (file, solver->needs)
+        if (access(*file, F_OK))
+            return (ProcessResult){PROCESS_NOT_STARTED, errno, .output.arena = arena, .errors.arena = arena,
+                                   .result.arena = arena};
+    const char *solver_seed = format_string(arena, "%d", 1 + rng_index(&(Rng){seed}, MAX_SOLVER_SEED));
+    StringVec arguments = {0};
+    VEC_EACH (argument, *command_for(solver, format))
+        VEC_PUSH(arena, arguments, fill_in(arena, *argument, solver_seed));
+    VEC_PUSH(arena, arguments, NULL);
+    return process_run(arena, &(ProcessOptions){arguments.items, .input_path = path, .deadline = deadline});
+}
+
+Text *solver_answer(const Solver *solver, ProcessResult *run)
+{
+    return solver->answer == ANSWER_IN_RESULT ? &run->result : &run->output;
+}
