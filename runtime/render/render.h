@@ -2,17 +2,10 @@
 #ifndef FIGMENT_RUNTIME_RENDER_RENDER_H
 #define FIGMENT_RUNTIME_RENDER_RENDER_H
 
-#include "ir/layout.h"
+#include "runtime/decode/invention.h"
 #include "support/status.h"
 
 typedef enum { RENDER_TEXT, RENDER_JSON, RENDER_DOT, RENDER_SVG } RenderFormat;
-
-/* A model and where it came from. Names and numbers are drawn from its seed and index. */
-typedef struct {
-    const Value *model; /* Every primary variable is true or false. */
-    uint64_t seed, index;
-    bool exact;
-} Outcome;
 
 /* Keeps caches and working space, so each thread needs its own. It borrows its arguments. */
 typedef struct Renderer Renderer;

@@ -1,0 +1,13 @@
+/* Draws the values that the model leaves open: numbers from ranges, and entries from lists. */
+#ifndef FIGMENT_RUNTIME_DECODE_PROPERTIES_H
+#define FIGMENT_RUNTIME_DECODE_PROPERTIES_H
+
+#include "runtime/decode/invention.h"
+
+typedef struct Dealer Dealer;
+
+Dealer *dealer_new(Arena *arena, const Ontology *ontology);
+/* Fills `invention->values`, in time that does not depend on the lengths of the lists. */
+void deal_properties(Dealer *dealer, Invention *invention);
+
+#endif

@@ -1,0 +1,251 @@
+#include "runtime/render/graph.h"
+
+#include "support/escape.h"
+#include "support/process.h"
+
+#include <errno.h>
+
+enum {
+    LINE_WIDTH = 32, /* In characters. */
+    MAX_LINES = 12,
+    /* Layers read best, but past this many lines they sprawl and take minutes, so springs take over. */
+    MAX_LAYERED_EDGES = 60,
+    MAX_LABELLED_EDGES = 200,
+    MAX_DRAWN_SHAPES = 10000,
+    LAYOUT_SECONDS = 30,
+};
+
+/* Dark enough to read as text on white. */
+static const char *const VERB_COLORS[] = {"#1f6fb2", "#c8452d", "#2b8a4b", "#8a4fb0", "#b87400",
+                                          "#0e8a8f", "#c23d85", "#6b7a16", "#7a5240", "#44509e"};
+
+typedef struct {
+    Narrator *narrator;
+    Text *out;
+    Text sentence;
+    int32_t boxes, edges;
+    int32_t *color_of; /* For each verb, its place in `verbs` plus one. */
+    IntVec verbs;      /* Those that are drawn. */
+    bool *drawn;       /* For each member. */
+} Graph;
+
+/* What is not printed is not drawn either, unless a line must end at it. */
+static Graph plan_graph(Narrator *narrator, Text *out)
+{
+    const Invention *invention = narrator->invention;
+    Arena *arena = narrator->passing;
+    Graph graph = {.narrator = narrator,
+                   .out = out,
+                   .sentence = {.arena = arena},
+                   .color_of = NEW_ARRAY(arena, int32_t, invention->ontology->verbs.count),
+                   .drawn = NEW_ARRAY(arena, bool, invention->members.count)};
+    VEC_EACH (relation, invention->relations)
+        if (!relation->general) {
+            graph.drawn[relation->subject] = graph.drawn[relation->object] = true;
+            graph.color_of[relation->verb] = 1;
+            graph.edges++;
+        }
+    for (VerbId verb = 0; verb < invention->ontology->verbs.count; verb++)
+        if (graph.color_of[verb]) {
+            VEC_PUSH(arena, graph.verbs, verb);
+            graph.color_of[verb] = graph.verbs.count;
+        }
+    for (MemberId member = invention->members.count - 1; member >= 0; member--) {
+        const Member *who = &invention->members.items[member];
+        graph.drawn[member] |= !who->profile->silent;
+        graph.boxes += graph.drawn[member];
+        if (graph.drawn[member] && who->owner != NONE)
+            graph.drawn[who->owner] = true;
+    }
+    return graph;
+}
+
+static const char *verb_color(const Graph *graph, VerbId verb)
+{
+    return VERB_COLORS[(size_t)(graph->color_of[verb] - 1) % COUNT_OF(VERB_COLORS)];
+}
+
+/* ---- Labels ---- */
+
+/* Graphviz reads \N and the like even in HTML labels. */
+static void add_label_text(Text *out, Slice text)
+{
+    for (const char *slash; (slash = memchr(text.bytes, '\\', text.length));) {
+        size_t length = (size_t)(slash - text.bytes) + 1;
+        escape_xml_bytes(out, text.bytes, length);
+        text_add_char(out, '\\');
+        text = (Slice){slash + 1, text.length - length};
+    }
+    escape_xml_bytes(out, text.bytes, text.length);
+}
+
+/* The bytes that fit on one line: up to a space if there is one, and never part of a character. */
+static size_t line_length(Slice text)
+{
+    size_t characters = 0, space = 0;
+    for (size_t at = 0; at < text.length; at++) {
+        if (text.bytes[at] == ' ')
+            space = at;
+        if ((text.bytes[at] & 0xC0) != 0x80 && ++characters > LINE_WIDTH)
+            return space ? space : at;
+    }
+    return text.length;
+}
+
+static void add_wrapped(Text *out, Slice text)
+{
+    for (int32_t line = 0; text.length && line < MAX_LINES; line++) {
+        size_t length = line_length(text);
+        text_add(out, line ? "<br/>" : "");
+        add_label_text(out, (Slice){text.bytes, length});
+        while (length < text.length && text.bytes[length] == ' ')
+            length++;
+        text = (Slice){text.bytes + length, text.length - length};
+    }
+    text_add(out, text.length ? "..." : "");
+}
+
+/* The heading already says who it is, so "Bramble is a sleek Boer." becomes "a sleek Boer". */
+static Slice caption_of(Graph *graph, MemberId member)
+{
+    Slice name = name_as_opening(graph->narrator, member);
+    graph->sentence.length = 0;
+    describe_member(graph->narrator, member, &graph->sentence);
+    Slice caption = text_since(&graph->sentence, 0);
+    if (caption.length < name.length || memcmp(caption.bytes, name.bytes, name.length) != 0)
+        return caption;
+    const char *rest = caption.bytes + name.length;
+    if (!*rest || strcmp(rest, ".") == 0)
+        return (Slice){0};
+    if (!starts_with(rest, " is ") || narrator_member(graph->narrator, member)->profile->description)
+        return caption;
+    rest += strlen(" is ");
+    return (Slice){rest, strlen(rest) - ends_with(rest, ".")};
+}
+
+/* ---- Shapes ---- */
+
+static void add_box(Graph *graph, MemberId member)
+{
+    Text *out = graph->out;
+    const Member *who = narrator_member(graph->narrator, member);
+    text_format(out, "  n%d [label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"1\"><tr><td><b>",
+                member);
+    add_wrapped(out, name_as_opening(graph->narrator, member));
+    text_add(out, "</b></td></tr>");
+    Slice caption = who->profile->silent ? (Slice){0} : caption_of(graph, member);
+    if (caption.length) {
+        text_add(out, "<tr><td><font point-size=\"10\" color=\"#444444\">");
+        add_wrapped(out, caption);
+        text_add(out, "</font></td></tr>");
+    }
+    text_add(out, "</table>>");
+    if (who->owner != NONE)
+        text_add(out, ", fontsize=10, fillcolor=\"#f6f6f4\", color=\"#c4c4be\"");
+    text_add(out, "];\n");
+    if (who->owner != NONE)
+        text_format(out, "  n%d -> n%d [style=dashed, color=\"#a0a09a\", dir=none, weight=3];\n", who->owner,
+                    member);
+}
+
+static void add_edge(const Graph *graph, const Relation *relation)
+{
+    const Verb *verb = &graph->narrator->ontology->verbs.items[relation->verb];
+    const char *color = verb_color(graph, relation->verb);
+    text_format(graph->out, "  n%d -> n%d [color=\"%s\"", relation->subject, relation->object, color);
+    if (graph->edges <= MAX_LABELLED_EDGES) {
+        text_format(graph->out, ", fontcolor=\"%s\", label=\" ", color);
+        escape_dot(graph->out, verb->singular);
+        text_add(graph->out, " \"");
+    }
+    text_add(graph->out, verb->symmetric ? ", dir=none];\n" : "];\n");
+}
+
+static void add_legend(const Graph *graph)
+{
+    text_add(graph->out, "  label=<<table border=\"0\" cellspacing=\"8\"><tr>");
+    VEC_EACH (verb, graph->verbs) {
+        text_format(graph->out, "<td><font point-size=\"28\" color=\"%s\">", verb_color(graph, *verb));
+        add_wrapped(graph->out, slice_of(graph->narrator->ontology->verbs.items[*verb].singular));
+        text_add(graph->out, "</font></td>");
+    }
+    text_add(graph->out, "</tr></table>>;\n");
+}
+
+static void write_graph(Graph *graph)
+{
+    const Invention *invention = graph->narrator->invention;
+    Text *out = graph->out;
+    text_add(out, "digraph invention {\n"
+                  "  graph [fontname=\"Helvetica\", bgcolor=\"white\", pad=0.3, outputorder=edgesfirst];\n"
+                  "  node [fontname=\"Helvetica\", fontsize=12, shape=box, style=\"rounded,filled\", "
+                  "fillcolor=\"#fdf6e3\", color=\"#b9a779\", margin=\"0.14,0.08\"];\n"
+                  "  edge [fontname=\"Helvetica\", fontsize=10, penwidth=1.4, arrowsize=0.8];\n");
+    if (graph->edges > MAX_LAYERED_EDGES)
+        text_add(out, "  graph [layout=sfdp, overlap=prism, sep=\"+24\"];\n");
+    else
+        text_add(out, "  graph [nodesep=0.35, ranksep=0.45, pack=16, packmode=\"array_it\"];\n");
+    if (graph->edges > MAX_LABELLED_EDGES)
+        add_legend(graph);
+    for (MemberId member = 0; member < invention->members.count; member++)
+        if (graph->drawn[member])
+            add_box(graph, member);
+    VEC_EACH (relation, invention->relations)
+        if (!relation->general)
+            add_edge(graph, relation);
+    text_add(out, "}\n");
+}
+
+void write_invention_dot(Narrator *narrator, Text *out)
+{
+    Graph graph = plan_graph(narrator, out);
+    write_graph(&graph);
+}
+
+/* ---- Graphviz ---- */
+
+static void report_failure(Arena *arena, ProcessResult *result, Diags *diags)
+{
+    if (result->end == PROCESS_NOT_STARTED && result->code == ENOENT) {
+        diag_error(diags, "graphviz-missing", NOWHERE,
+                   "an SVG picture needs the program \"dot\", which is not installed");
+        diag_hint(diags, "Install Graphviz (on Debian: sudo apt install graphviz), or use --format dot.");
+        return;
+    }
+    Text how = {.arena = arena};
+    process_describe_end(result, &how);
+    const char *complaint = text_string(&result->errors);
+    if (*complaint)
+        text_format(&how, ": %.*s", (int)strcspn(complaint, "\r\n"), complaint);
+    diag_error(diags, "graphviz-failed", NOWHERE, "the picture could not be laid out: \"dot\" %s",
+               text_string(&how));
+    diag_hint(diags, "Ask for fewer individuals, or use --format dot and run Graphviz yourself.");
+}
+
+Status write_invention_svg(Narrator *narrator, Text *out, Diags *diags)
+{
+    Text source = {.arena = narrator->passing};
+    Graph graph = plan_graph(narrator, &source);
+    if ((int64_t)graph.boxes + graph.edges > MAX_DRAWN_SHAPES) {
+        diag_error(diags, "picture-too-large", NOWHERE,
+                   "%d individuals and %d relations are too many to draw; the limit is %d in all",
+                   graph.boxes, graph.edges, MAX_DRAWN_SHAPES);
+        diag_hint(diags, "Ask for fewer individuals, or use --format dot and run Graphviz yourself.");
+        return STATUS_GAVE_UP;
+    }
+    write_graph(&graph);
+
+    ProcessOptions options = {
+        .arguments = (const char *const[]){"dot", "-Tsvg", NULL},
+        .input = source.data,
+        .input_length = source.length,
+        .deadline = deadline_in(LAYOUT_SECONDS),
+    };
+    ProcessResult result = process_run(narrator->passing, &options);
+    if (!process_succeeded(&result) || !result.output.length) {
+        report_failure(narrator->passing, &result, diags);
+        return STATUS_GAVE_UP;
+    }
+    text_add_bytes(out, result.output.data, result.output.length);
+    return STATUS_OK;
+}

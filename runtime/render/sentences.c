@@ -1,0 +1,242 @@
+#include "runtime/render/article.h"
+#include "runtime/render/english.h"
+#include "runtime/render/narrator.h"
+
+/* Most sentences end in a plain letter or digit, and need no closer look. */
+static void end_sentence(Text *out, size_t start)
+{
+    char last = out->data[out->length - 1];
+    if ((last >= 'a' && last <= 'z') || (last >= '0' && last <= '9'))
+        text_add_char(out, '.');
+    else
+        finish_sentence(out, start);
+}
+
+/* ---- Properties ---- */
+
+static const PropertyValue *fact_at(const Narrator *narrator, MemberId member, int32_t place)
+{
+    const Member *who = narrator_member(narrator, member);
+    return member_value(narrator->invention, who, who->profile->wording->facts.items[place]);
+}
+
+/* Entries may hold commas and whole clauses, so they are set off more strongly than numbers. */
+static const char *separator_before(const PropertyValue *fact)
+{
+    return fact->entry.bytes ? "; " : ", ";
+}
+
+static void add_fact(const Narrator *narrator, const PropertyValue *fact, Text *out)
+{
+    text_add(out, narrator->ontology->properties.items[fact->property].name);
+    text_add(out, fact->entry.bytes ? ": " : " ");
+    value_write(fact, out);
+}
+
+static void add_facts_from(const Narrator *narrator, MemberId member, int32_t first, Text *out)
+{
+    for (int32_t i = first; i < narrator_wording(narrator, member)->facts.count; i++) {
+        text_add(out, separator_before(fact_at(narrator, member, i)));
+        add_fact(narrator, fact_at(narrator, member, i), out);
+    }
+}
+
+void add_facts(const Narrator *narrator, MemberId member, Text *out)
+{
+    add_fact(narrator, fact_at(narrator, member, 0), out);
+    add_facts_from(narrator, member, 1, out);
+}
+
+/* Appends " has age 4 and weight 30" or "'s food: hay", after a subject that has nothing else said of it. */
+static void add_facts_alone(const Narrator *narrator, MemberId member, Text *out)
+{
+    const Wording *wording = narrator_wording(narrator, member);
+    int32_t numbers = 0;
+    while (numbers < wording->facts.count && !fact_at(narrator, member, numbers)->entry.bytes)
+        numbers++;
+    if (!numbers) {
+        text_add(out, wording->plural && out->data[out->length - 1] == 's' ? "' " : "'s ");
+        add_facts(narrator, member, out);
+        return;
+    }
+    text_add(out, wording->plural ? " have " : " has ");
+    for (int32_t i = 0; i < numbers; i++) {
+        add_list_separator(out, i, numbers);
+        add_fact(narrator, fact_at(narrator, member, i), out);
+    }
+    add_facts_from(narrator, member, numbers, out);
+}
+
+/* ---- Members ---- */
+
+/* Whether there is nothing to say of it but that it is there. */
+static bool is_bare(const Narrator *narrator, MemberId member)
+{
+    const Wording *wording = narrator_wording(narrator, member);
+    return !wording->predicate.length && !wording->facts.count && !wording->name_says_all &&
+           !narrator_member(narrator, member)->profile->description;
+}
+
+static void add_owner_has(Narrator *narrator, MemberId part, Text *out)
+{
+    MemberId owner = narrator_member(narrator, part)->owner;
+    text_add_slice(out, name_as_opening(narrator, owner));
+    text_add(out, narrator_wording(narrator, owner)->plural ? " have " : " has ");
+}
+
+static void state_part(Narrator *narrator, MemberId member, Text *out)
+{
+    const Wording *wording = narrator_wording(narrator, member);
+    add_owner_has(narrator, member, out);
+    size_t start = out->length;
+    add_part_name(narrator, member, out);
+    Slice name = text_since(out, start);
+    if (!wording->noun_is_bare && !has_determiner(name))
+        replace_text(out, start, 0, slice_of(starts_with_vowel_sound(name) ? "an " : "a "));
+}
+
+static void state_existence(Narrator *narrator, MemberId member, Text *out)
+{
+    const Wording *wording = narrator_wording(narrator, member);
+    const Member *who = narrator_member(narrator, member);
+    if (who->owner != NONE) {
+        state_part(narrator, member, out);
+        return;
+    }
+    TermId noun = narrator->layout->roles.items[who->individual->role].noun;
+    bool is_alone = wording->naming == NAMED_BY_PLACE && narrator->requested[noun] == 1;
+    text_add_slice(out, is_alone ? slice_of("There") : name_as_opening(narrator, member));
+    text_add(out, wording->plural ? " are " : " is ");
+    if (wording->noun.length)
+        add_noun_phrase(wording, true, out);
+    else
+        text_add(out, "here");
+}
+
+/* A part with a name of its own must still say whose it is. */
+static void add_subject(Narrator *narrator, MemberId member, Text *out)
+{
+    const Wording *wording = narrator_wording(narrator, member);
+    size_t start = out->length;
+    if (narrator_member(narrator, member)->owner == NONE || wording->name_has_owner) {
+        text_add_slice(out, name_as_opening(narrator, member));
+    } else if (wording->name_is_kind || (!wording->predicate.length && wording->facts.count)) {
+        add_place(narrator, member, out);
+        capitalize_from(out, start);
+        if (!wording->name_is_kind) {
+            text_add(out, " is ");
+            add_name(narrator, member, out);
+        }
+    } else {
+        text_add_slice(out, name_as_opening(narrator, member));
+        text_add(out, wording->predicate.length ? ", " : " is ");
+        add_place(narrator, member, out);
+        text_add(out, wording->predicate.length ? "," : "");
+    }
+}
+
+static void add_default_description(Narrator *narrator, MemberId member, Text *out)
+{
+    const Wording *wording = narrator_wording(narrator, member);
+    if (!wording->predicate.length && !wording->facts.count && !wording->name_says_all) {
+        state_existence(narrator, member, out);
+        return;
+    }
+    add_subject(narrator, member, out);
+    text_add_slice(out, wording->predicate);
+    bool is_a_sentence = wording->predicate.length || (narrator_part(narrator, member) &&
+                                                       !wording->name_has_owner && !wording->name_is_kind);
+    if (is_a_sentence)
+        add_facts_from(narrator, member, 0, out);
+    else if (wording->facts.count)
+        add_facts_alone(narrator, member, out);
+}
+
+void describe_member(Narrator *narrator, MemberId member, Text *out)
+{
+    size_t start = out->length;
+    const Template *description = narrator_member(narrator, member)->profile->description;
+    if (description && fill_template(narrator, member, description, out)) {
+        finish_sentence(out, start);
+    } else {
+        add_default_description(narrator, member, out);
+        end_sentence(out, start);
+    }
+}
+
+/* ---- Relations ---- */
+
+void describe_relation(Narrator *narrator, const Relation *relation, Text *out)
+{
+    size_t start = out->length;
+    const Wording *subject = narrator_wording(narrator, relation->subject);
+    const VerbForms *verb = &narrator->verbs[relation->verb];
+    text_add_slice(out, name_as_opening(narrator, relation->subject));
+    text_add_slice(out, subject->plural ? verb->plural : verb->singular);
+    if (relation->object != relation->subject)
+        text_add_slice(out, narrator->names[relation->object].text);
+    else
+        text_add(out, subject->personal || subject->plural ? "themselves" : "itself");
+    end_sentence(out, start);
+}
+
+/* ---- The whole ---- */
+
+/* If `first` begins a set of parts that are all bare, and have no parts themselves, its size; else 0. */
+static int32_t bare_set_size(const Narrator *narrator, MemberId first)
+{
+    const Part *part = narrator_part(narrator, first);
+    if (!part || part->count < 2 || narrator_member(narrator, first)->individual->ordinal != 0 ||
+        part->count > narrator->invention->members.count - first)
+        return 0;
+    for (MemberId member = first; member < first + part->count; member++)
+        if (narrator_part(narrator, member) != part || !is_bare(narrator, member) ||
+            narrator_member(narrator, member)->profile->silent)
+            return 0;
+    return part->count;
+}
+
+static void state_set(Narrator *narrator, MemberId first, Text *out)
+{
+    size_t start = out->length;
+    const Part *part = narrator_part(narrator, first);
+    add_owner_has(narrator, first, out);
+    add_cardinal(out, part->count);
+    text_add_char(out, ' ');
+    text_add(out, narrator->ontology->terms.items[phrase_head(narrator->ontology, part->phrase)].plural);
+    end_sentence(out, start);
+}
+
+/* "Goat 2 is a goat" can go when the next line is "Goat 2's bell is brass". */
+static bool is_introduced_by_part(const Narrator *narrator, MemberId member)
+{
+    if (narrator_member(narrator, member)->end == member + 1 || !is_bare(narrator, member))
+        return false;
+    const Profile *part = narrator_member(narrator, member + 1)->profile;
+    return !part->silent && !part->description;
+}
+
+void narrate(Narrator *narrator, Text *out)
+{
+    const Invention *invention = narrator->invention;
+    size_t start = out->length;
+    for (MemberId member = 0; member < invention->members.count; member++) {
+        if (invention->members.items[member].profile->silent || is_introduced_by_part(narrator, member))
+            continue;
+        int32_t set_size = bare_set_size(narrator, member);
+        if (set_size) {
+            state_set(narrator, member, out);
+            member += set_size - 1;
+        } else {
+            describe_member(narrator, member, out);
+        }
+        text_add_char(out, '\n');
+    }
+    VEC_EACH (relation, invention->relations)
+        if (!relation->general) {
+            describe_relation(narrator, relation, out);
+            text_add_char(out, '\n');
+        }
+    if (out->length == start)
+        text_add_char(out, '\n');
+}

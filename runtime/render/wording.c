@@ -1,0 +1,273 @@
+#include "runtime/render/wording.h"
+
+#include "runtime/render/article.h"
+#include "runtime/render/english.h"
+
+#include <strings.h>
+
+typedef struct {
+    const Ontology *ontology;
+    const Profile *profile;
+    const Part *part;  /* NULL unless it is a part. */
+    const Term *asked; /* What it was asked for as. */
+    Wording *wording;
+} Draft;
+
+static const Term *term_at(const Draft *draft, TermId term)
+{
+    return &draft->ontology->terms.items[term];
+}
+
+/* ---- What templates cover ---- */
+
+static bool has_piece(const Template *template, PieceType type, PropertyId property)
+{
+    if (!template)
+        return false;
+    VEC_EACH (piece, template->pieces)
+        if (piece->type == type && (type != PIECE_PROPERTY || piece->property == property))
+            return true;
+    return false;
+}
+
+static bool is_only_kind(const Template *template)
+{
+    VEC_EACH (piece, template->pieces) {
+        bool blank = piece->type == PIECE_TEXT && !piece->text[strspn(piece->text, " ,")];
+        if (!blank && piece->type != PIECE_NOUN && piece->type != PIECE_MODIFIERS)
+            return false;
+    }
+    return has_piece(template, PIECE_NOUN, NONE);
+}
+
+static bool has_name_piece(const Draft *draft, const Template *template)
+{
+    VEC_EACH (piece, template->pieces)
+        if (piece->type == PIECE_PROPERTY && profile_property(draft->profile, piece->property) != NONE &&
+            property_is_a_name(&draft->ontology->properties.items[piece->property]))
+            return true;
+    return false;
+}
+
+static bool spells_out(const Template *template, const char *noun)
+{
+    VEC_EACH (piece, template->pieces)
+        if (piece->type == PIECE_TEXT && contains_words(piece->text, noun))
+            return true;
+    return false;
+}
+
+/* ---- The name ---- */
+
+/* The `name` property comes before a template, unless the template builds on it. */
+static Naming choose_naming(const Draft *draft, const Member *member, PropertyId name_property)
+{
+    const Template *identity = draft->profile->identity;
+    if (member->individual->name != NONE)
+        return NAMED_BY_AUTHOR;
+    if (draft->wording->name_place == NONE)
+        return identity ? NAMED_BY_TEMPLATE : NAMED_BY_PLACE;
+    bool builds_on_name = has_piece(identity, PIECE_PROPERTY, name_property) ||
+                          has_piece(identity, PIECE_NAME_STRING, NONE) ||
+                          has_piece(identity, PIECE_PROPER_NAME, NONE);
+    return builds_on_name ? NAMED_BY_TEMPLATE : NAMED_BY_PROPERTY;
+}
+
+static bool is_plural_kind(const Term *kind)
+{
+    return kind->takes_no_article && looks_plural(kind->name) && strcmp(kind->name, kind->plural) == 0;
+}
+
+static bool is_plural_place(const Draft *draft)
+{
+    if (!draft->part)
+        return is_plural_kind(draft->asked);
+    if (draft->part->count > 1)
+        return false;
+    const char *name = draft->part->name;
+    if (strcasecmp(name, draft->asked->name) == 0)
+        return is_plural_kind(draft->asked);
+    return strcasecmp(name, draft->asked->plural) == 0;
+}
+
+static bool is_person(const Draft *draft)
+{
+    static const char *const people[] = {"person", "human", "character", "man", "woman", "child", "adult"};
+    VEC_EACH (kind, draft->profile->kinds)
+        for (size_t i = 0; i < COUNT_OF(people); i++)
+            if (strcasecmp(term_at(draft, *kind)->name, people[i]) == 0)
+                return true;
+    return false;
+}
+
+static void classify_name(const Draft *draft)
+{
+    Wording *wording = draft->wording;
+    const Profile *profile = draft->profile;
+    if (wording->naming == NAMED_BY_TEMPLATE) {
+        wording->name_is_kind = is_only_kind(profile->identity);
+        wording->name_is_proper = wording->name_place != NONE || has_name_piece(draft, profile->identity);
+        wording->name_has_owner = has_piece(profile->identity, PIECE_CONTAINER, NONE) ||
+                                  has_piece(profile->identity, PIECE_CONTAINER_AND_PART, NONE);
+    } else {
+        wording->name_is_proper = wording->naming != NAMED_BY_PLACE;
+        wording->name_has_owner = wording->naming == NAMED_BY_PLACE;
+    }
+    if (wording->naming == NAMED_BY_PLACE || (wording->name_is_kind && draft->part))
+        wording->plural = is_plural_place(draft);
+    else if (wording->name_is_kind && profile->nouns.count)
+        wording->plural = is_plural_kind(term_at(draft, VEC_LAST(profile->nouns)));
+    wording->personal = wording->name_is_proper || is_person(draft);
+}
+
+/* ---- The predicate ---- */
+
+static void join_words(const Draft *draft)
+{
+    const Profile *profile = draft->profile;
+    Text modifiers = {.arena = profile->arena}, noun = {.arena = profile->arena};
+    VEC_EACH (adjective, profile->mentioned) {
+        text_add(&modifiers, modifiers.length ? ", " : "");
+        text_add(&modifiers, term_at(draft, *adjective)->name);
+    }
+    VEC_EACH (kind, profile->nouns) {
+        const Term *term = term_at(draft, *kind);
+        bool is_head = kind == &VEC_LAST(profile->nouns);
+        text_add(&noun, noun.length ? " " : "");
+        text_add(&noun, is_head && draft->wording->plural ? term->plural : term->name);
+        draft->wording->noun_is_bare = term->takes_no_article || draft->wording->plural;
+    }
+    draft->wording->modifiers = text_since(&modifiers, 0);
+    draft->wording->noun = text_since(&noun, 0);
+}
+
+void add_noun_phrase(const Wording *wording, bool with_article, Text *out)
+{
+    Slice noun = wording->noun;
+    size_t own_article = wording->modifiers.length ? leading_article(noun) : 0;
+    if (own_article) {
+        /* "The Crown" becomes "the lost Crown". */
+        noun = (Slice){noun.bytes + own_article, noun.length - own_article};
+        if (own_article == strlen("the "))
+            text_add(out, "the ");
+        else
+            add_article_for(out, wording->modifiers);
+    } else if (with_article && !wording->noun_is_bare) {
+        add_article_for(out, wording->modifiers.length ? wording->modifiers : noun);
+    }
+    text_add_slice(out, wording->modifiers);
+    text_add(out, wording->modifiers.length ? " " : "");
+    text_add_slice(out, noun);
+}
+
+/* The template that gives the subject of its sentence, or NULL. A part that is identified by its kind
+ * alone is spoken of by its place, since "Rusty vault is ..." would not say whose it is. */
+static const Template *subject_template(const Draft *draft)
+{
+    bool by_place = draft->part && draft->wording->name_is_kind;
+    return draft->wording->naming == NAMED_BY_TEMPLATE && !by_place ? draft->profile->identity : NULL;
+}
+
+static bool noun_is_as_asked(const Draft *draft)
+{
+    return draft->profile->nouns.count == 1 && term_at(draft, draft->profile->nouns.items[0]) == draft->asked;
+}
+
+static bool subject_tells_noun(const Draft *draft)
+{
+    const Wording *wording = draft->wording;
+    const Template *template = subject_template(draft);
+    if (!wording->noun.length)
+        return true;
+    if (template)
+        return has_piece(template, PIECE_NOUN, NONE) || spells_out(template, wording->noun.bytes);
+    if (wording->name_is_proper)
+        return false;
+    if (!draft->part)
+        return noun_is_as_asked(draft);
+    return noun_is_as_asked(draft) &&
+           contains_words(draft->part->count > 1 ? draft->part->member_name : draft->part->name,
+                          wording->noun.bytes);
+}
+
+static void write_predicate(const Draft *draft)
+{
+    Wording *wording = draft->wording;
+    const IntVec *adjectives = &draft->profile->mentioned;
+    const Template *template = subject_template(draft);
+    bool adds_adjectives = adjectives->count && !has_piece(template, PIECE_MODIFIERS, NONE);
+    bool adds_noun = !subject_tells_noun(draft);
+    wording->name_says_all = template && !adds_adjectives && !wording->facts.count &&
+                             (!adds_noun || (noun_is_as_asked(draft) && !wording->name_is_proper));
+    if (wording->name_says_all || (!adds_adjectives && !adds_noun))
+        return;
+
+    Text predicate = {.arena = draft->profile->arena};
+    text_add(&predicate, wording->plural ? " are " : " is ");
+    if (adds_noun) {
+        Wording rest = *wording;
+        rest.modifiers.length = adds_adjectives ? rest.modifiers.length : 0;
+        add_noun_phrase(&rest, true, &predicate);
+    }
+    for (int32_t i = 0; !adds_noun && i < adjectives->count; i++) {
+        add_list_separator(&predicate, i, adjectives->count);
+        text_add(&predicate, term_at(draft, adjectives->items[i])->name);
+    }
+    wording->predicate = text_since(&predicate, 0);
+}
+
+/* ---- The properties ---- */
+
+static void mark_used(const Profile *profile, const Template *template, bool *used)
+{
+    if (!template)
+        return;
+    VEC_EACH (piece, template->pieces) {
+        int32_t place = piece->type == PIECE_PROPERTY ? profile_property(profile, piece->property) : NONE;
+        if (place != NONE)
+            used[place] = true;
+    }
+}
+
+static void list_facts(const Draft *draft)
+{
+    const Profile *profile = draft->profile;
+    Wording *wording = draft->wording;
+    bool *used = NEW_ARRAY(profile->arena, bool, profile->properties.count);
+    mark_used(profile, profile->description, used);
+    if (wording->naming == NAMED_BY_TEMPLATE)
+        mark_used(profile, profile->identity, used);
+    for (int32_t i = 0; i < profile->properties.count; i++) {
+        /* Someone whom the author has named has no use for a drawn surname. */
+        PropertyId property = profile->properties.items[i].property;
+        used[i] |=
+            i == wording->name_place ||
+            (wording->naming == NAMED_BY_AUTHOR && has_piece(profile->identity, PIECE_PROPERTY, property) &&
+             property_is_a_name(&draft->ontology->properties.items[property]));
+        if (!used[i] && !profile->properties.items[i].listings.count)
+            VEC_PUSH(profile->arena, wording->facts, i);
+    }
+    for (int32_t i = 0; i < profile->properties.count; i++)
+        if (!used[i] && profile->properties.items[i].listings.count)
+            VEC_PUSH(profile->arena, wording->facts, i);
+}
+
+Wording *wording_new(const Ontology *ontology, const Layout *layout, const Member *member,
+                     PropertyId name_property)
+{
+    const Individual *who = member->individual;
+    const Part *part = who->owner == NONE ? NULL : &ontology->parts.items[who->part];
+    TermId asked = part ? phrase_head(ontology, part->phrase) : layout->roles.items[who->role].noun;
+    Wording *wording = NEW(member->profile->arena, Wording);
+    Draft draft = {ontology, member->profile, part, &ontology->terms.items[asked], wording};
+
+    wording->name_place = profile_property(member->profile, name_property);
+    if (wording->name_place != NONE && !member->profile->properties.items[wording->name_place].listings.count)
+        wording->name_place = NONE;
+    wording->naming = choose_naming(&draft, member, name_property);
+    classify_name(&draft);
+    join_words(&draft);
+    list_facts(&draft);
+    write_predicate(&draft);
+    return wording;
+}
