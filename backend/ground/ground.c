@@ -45,6 +45,11 @@ Lit plan_match(const Problem *problem, IndividualId individual, PhraseId phrase)
     return local ? recipe_place(recipe, &problem->plan->placements[individual], local) : LIT_FALSE;
 }
 
+bool ground_may_match(const Problem *problem, IndividualId individual, PhraseId phrase)
+{
+    return plan_match(problem, individual, phrase) != LIT_FALSE;
+}
+
 const Lit *emitter_matches(Emitter *emitter, PhraseId phrase)
 {
     if (!emitter->matches[phrase]) {

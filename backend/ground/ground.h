@@ -17,6 +17,9 @@ typedef struct {
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
 
+/* For a phrase that a verb's rule uses: whether the individual could match it. */
+bool ground_may_match(const Problem *problem, IndividualId individual, PhraseId phrase);
+
 /* Streams the whole problem, the same each time. It starts by setting `sink->variables`. The primary
  * variables determine all the helpers that the grounder adds. */
 void ground_emit(Arena *arena, const Problem *problem, Sink *sink);

@@ -1,0 +1,55 @@
+#include "cli/commands.h"
+#include "cli/inputs.h"
+#include "runtime/batch.h"
+
+#include <inttypes.h>
+
+enum { MAX_JOBS = 1024 };
+
+static const Flag flag_count = {"--count", "-n", FLAG_NUMBER, "N", "Draw N inventions", 0, INT64_MAX};
+static const Flag flag_first = {
+    "--first", NULL, FLAG_NUMBER, "K", "Start at invention K of the seed, counting from 0", 0, INT64_MAX};
+static const Flag flag_jobs = {"--jobs", "-j", FLAG_NUMBER, "N", "Draw on N threads", 1, MAX_JOBS};
+static const Flag flag_distribution = {"--distribution", NULL, FLAG_CHOICE, "declared",
+                                       .help = "What to draw from"};
+
+static Status run_imagine(Call *call)
+{
+    Batch batch = {.format = choose_format(call),
+                   .first = call_number(call, &flag_first, 0),
+                   .count = call_number(call, &flag_count, 1),
+                   .jobs = (int32_t)call_number(call, &flag_jobs, 1),
+                   .timeout = call_seconds(call, &flag_timeout, 0)};
+    Status status = load_problem(call, &batch.problem);
+    if (status != STATUS_OK)
+        return status;
+    batch.output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    if (!batch.output)
+        return STATUS_GAVE_UP;
+
+    batch.seed = choose_seed(call);
+    batch.distribution = distribution_declared(call->arena, batch.problem);
+    status = batch_run(call->arena, &batch, call->diags);
+    if (status == STATUS_IMPOSSIBLE)
+        return report_impossible(call, batch.problem->ontology, batch.problem->request);
+    if (batch.inexact)
+        diag_note(call->diags, "inexact", NOWHERE,
+                  "the rules are tight, so %" PRIu64 " of the inventions follow the weights only roughly",
+                  batch.inexact);
+    /* After a failure, a pipe still gets the whole inventions drawn so far, and a file stays as it was. */
+    bool written = status == STATUS_OK ? output_commit(batch.output, call->diags)
+                                       : output_flush(batch.output, call->diags);
+    return written ? status : STATUS_GAVE_UP;
+}
+
+const Command imagine_command = {
+    .name = "imagine",
+    .operands = "(SOURCE [REQUEST] | COMPILED)",
+    .summary = "Draw random inventions",
+    .example = "figment imagine herd.gen \"5 goats\"",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_seed,
+                                   &flag_render_format, &flag_output, &flag_timeout, NULL},
+    .run = run_imagine,
+};

@@ -1,0 +1,91 @@
+#include "cli/inputs.h"
+
+#include "runtime/compiled.h"
+#include "support/deadline.h"
+#include "support/path.h"
+
+#include <inttypes.h>
+#include <sys/random.h>
+
+Generator *load_generator(Call *call, const char *path)
+{
+    if (is_compiled_path(path)) {
+        diag_error(call->diags, "not-a-generator", NOWHERE, "%s needs a generator, and %s is a compiled file",
+                   call->command->name, path);
+        diag_hint(call->diags, "Give the .gen file or folder that it was compiled from.");
+        return NULL;
+    }
+    Generator *generator = generator_load(call->arena, &(Source){.path = path}, 1, call->diags);
+    report_diags(call);
+    return generator;
+}
+
+static Status ground_for(Call *call, const Ontology *ontology, const Request *request,
+                         const Problem **problem)
+{
+    *problem = ground(call->arena, ontology, request, call->diags);
+    return *problem ? STATUS_OK : STATUS_GAVE_UP;
+}
+
+Status load_source_problem(Call *call, const Problem **problem)
+{
+    const Generator *generator = load_generator(call, call_operand(call, 0));
+    Request *request = NEW(call->arena, Request);
+    if (!generator || !generator_request(call->arena, generator, call_operand(call, 1), request, call->diags))
+        return STATUS_INVALID;
+    return ground_for(call, &generator->ontology, request, problem);
+}
+
+Status load_problem(Call *call, const Problem **problem)
+{
+    const char *path = call_operand(call, 0);
+    if (!is_compiled_path(path))
+        return load_source_problem(call, problem);
+    if (call_operand(call, 1)) {
+        diag_error(call->diags, "usage", NOWHERE, "%s already has its request compiled in", path);
+        diag_hint(call->diags, "Leave out \"%s\", or give the generator instead.", call_operand(call, 1));
+        return STATUS_USAGE;
+    }
+    const Compiled *compiled = compiled_load(call->arena, path, call->diags);
+    return compiled ? ground_for(call, &compiled->ontology, &compiled->request, problem) : STATUS_INVALID;
+}
+
+uint64_t choose_seed(Call *call)
+{
+    if (call_setting(call, &flag_seed))
+        return call_number(call, &flag_seed, 0);
+    /* 32 bits are short enough to type again, and survive JSON readers that use doubles. */
+    uint32_t seed;
+    if (getrandom(&seed, sizeof seed, 0) != sizeof seed)
+        seed = (uint32_t)(uint64_t)(clock_seconds() * 1e9);
+    diag_note(call->diags, "seed", NOWHERE, "repeat this with --seed %" PRIu32, seed);
+    report_diags(call);
+    return seed;
+}
+
+RenderFormat choose_format(const Call *call)
+{
+    static const struct {
+        const char *extension;
+        RenderFormat format;
+    } by_extension[] = {
+        {".json", RENDER_JSON}, {".jsonl", RENDER_JSON}, {".dot", RENDER_DOT}, {".svg", RENDER_SVG}};
+
+    RenderFormat suggested = RENDER_TEXT;
+    const char *path = call_text(call, &flag_output);
+    for (size_t i = 0; path && i < COUNT_OF(by_extension); i++)
+        if (path_has_extension(path, by_extension[i].extension))
+            suggested = by_extension[i].format;
+    return (RenderFormat)call_number(call, &flag_render_format, suggested);
+}
+
+Status report_impossible(Call *call, const Ontology *ontology, const Request *request)
+{
+    diag_error(call->diags, "impossible", NOWHERE, "the rules make \"%s\" impossible", request->text);
+    bool needs_company = false;
+    VEC_EACH (bound, ontology->bounds)
+        needs_company |= bound->min > 0;
+    diag_hint(call->diags, "Look for sentences that contradict each other or the request.%s",
+              needs_company ? " A verb with \"must\" may also need a different number of individuals." : "");
+    return STATUS_IMPOSSIBLE;
+}

@@ -1,0 +1,169 @@
+#include "runtime/draw/network.h"
+
+/* Links from literals, gathered unsorted. */
+typedef struct {
+    IntVec slots, targets;
+} Links;
+
+typedef struct {
+    Sink sink;
+    Arena *arena, *scratch;
+    Network *network;
+    Links implied, watchers;
+    Table menus; /* By their contents. */
+    Text menu_key, last_menu_key;
+    int32_t last_menu;
+    LitVec lits;
+} Builder;
+
+/* The helper is made on first use, because ground_emit sets the variable count as it starts. */
+static Lit as_variable(Builder *builder, Lit lit)
+{
+    if (!lit_is_constant(lit))
+        return lit;
+    Network *network = builder->network;
+    if (!network->always) {
+        network->always = sink_new_variable(&builder->sink);
+        VEC_PUSH(builder->arena, network->units, network->always);
+    }
+    return lit > 0 ? network->always : -network->always;
+}
+
+static void add_link(Builder *builder, Links *links, Lit from, int32_t target)
+{
+    VEC_PUSH(builder->scratch, links->slots, network_slot(from));
+    VEC_PUSH(builder->scratch, links->targets, target);
+}
+
+static void add_quota(Builder *builder, Lit guard, const Lit *lits, int32_t count, int sign, int32_t most)
+{
+    Network *network = builder->network;
+    int32_t index = network->quotas.count;
+    Quota quota = {as_variable(builder, guard), network->members.count, count, most};
+    VEC_PUSH(builder->arena, network->quotas, quota);
+    add_link(builder, &builder->watchers, quota.guard, ~index);
+    for (int32_t i = 0; i < count; i++) {
+        VEC_PUSH(builder->arena, network->members, sign * lits[i]);
+        add_link(builder, &builder->watchers, sign * lits[i], index);
+    }
+}
+
+static void add_clause(Sink *sink, const Lit *lits, int32_t count)
+{
+    Builder *builder = (Builder *)sink;
+    if (count > 2) {
+        add_quota(builder, LIT_TRUE, lits, count, -1, count - 1);
+    } else if (count == 2) {
+        add_link(builder, &builder->implied, -lits[0], lits[1]);
+        add_link(builder, &builder->implied, -lits[1], lits[0]);
+    } else {
+        Lit unit = count ? lits[0] : as_variable(builder, LIT_FALSE);
+        VEC_PUSH(builder->arena, builder->network->units, unit);
+    }
+}
+
+static void add_cardinality(Sink *sink, const Cardinality *rule)
+{
+    if (rule->max < rule->count)
+        add_quota((Builder *)sink, rule->guard, rule->lits, rule->count, 1, rule->max);
+    if (rule->min > 0)
+        add_quota((Builder *)sink, rule->guard, rule->lits, rule->count, -1, rule->count - rule->min);
+}
+
+static Menu make_menu(Arena *arena, const Choice *choice)
+{
+    Menu menu = {.stage = choice->stage,
+                 .count = choice->count,
+                 .min = choice->min,
+                 .max = choice->max,
+                 .is_set = choice->is_set,
+                 .follows = choice->follows};
+    double *weights = NEW_ARRAY(arena, double, choice->count + 1);
+    memcpy(weights, choice->weights, (size_t)choice->count * sizeof *weights);
+    weights[choice->count] = choice->none_weight;
+    menu.weights = weights;
+    menu.is_coin = choice->none_weight > 0 && choice->count == 1;
+    if (menu.is_coin)
+        menu.chance = weights[0] / (weights[0] + choice->none_weight);
+    else if (choice->none_weight > 0)
+        menu.count++;
+    return menu;
+}
+
+static int32_t find_menu(Builder *builder, const Choice *choice)
+{
+    Text *key = &builder->menu_key, *last = &builder->last_menu_key;
+    int32_t fields[] = {choice->stage, choice->min, choice->max, 2 * choice->is_set + choice->follows};
+    key->length = 0;
+    text_add_bytes(key, (const char *)fields, sizeof fields);
+    text_add_bytes(key, (const char *)&choice->none_weight, sizeof(double));
+    text_add_bytes(key, (const char *)choice->weights, (size_t)choice->count * sizeof(double));
+    if (key->length == last->length && !memcmp(key->data, last->data, key->length))
+        return builder->last_menu;
+
+    int32_t *menu = table_entry(&builder->menus, key->data, key->length);
+    if (*menu == NONE) {
+        *menu = builder->network->menus.count;
+        VEC_PUSH(builder->arena, builder->network->menus, make_menu(builder->arena, choice));
+    }
+    last->length = 0;
+    text_add_bytes(last, key->data, key->length);
+    return builder->last_menu = *menu;
+}
+
+static Lit define_none(Builder *builder, const Choice *choice)
+{
+    builder->lits.count = 0;
+    for (int32_t i = 0; i < choice->count; i++)
+        VEC_PUSH(builder->scratch, builder->lits, -choice->lits[i]);
+    return emit_and(&builder->sink, builder->lits.items, builder->lits.count);
+}
+
+static void add_option(Builder *builder, Lit lit)
+{
+    lit = as_variable(builder, lit);
+    VEC_PUSH(builder->arena, builder->network->options, lit);
+}
+
+static void add_choice(Sink *sink, const Choice *choice)
+{
+    Builder *builder = (Builder *)sink;
+    Network *network = builder->network;
+    Pick pick = {as_variable(builder, choice->guard), find_menu(builder, choice), network->options.count};
+    if (network->menus.items[pick.menu].is_coin) {
+        pick.first = as_variable(builder, choice->lits[0]);
+    } else {
+        for (int32_t i = 0; i < choice->count; i++)
+            add_option(builder, choice->lits[i]);
+        if (choice->none_weight > 0)
+            add_option(builder, define_none(builder, choice));
+    }
+    VEC_PUSH(builder->arena, network->picks, pick);
+}
+
+static Buckets sort_links(const Builder *builder, const Links *links)
+{
+    return buckets_sort(builder->arena, links->slots.items, links->targets.items, links->slots.count,
+                        network_slot(-builder->sink.variables) + 1);
+}
+
+Network *network_build(Arena *arena, const Problem *problem)
+{
+    Arena *scratch = arena_child(arena);
+    Network *network = NEW(arena, Network);
+    Builder builder = {.sink = {.clause = add_clause, .cardinality = add_cardinality, .choice = add_choice},
+                       .arena = arena,
+                       .scratch = scratch,
+                       .network = network,
+                       .menus.arena = scratch,
+                       .menu_key.arena = scratch,
+                       .last_menu_key.arena = scratch};
+    ground_emit(scratch, problem, &builder.sink);
+    as_variable(&builder, LIT_TRUE);
+    network->primary = problem->layout.primary;
+    network->variables = builder.sink.variables;
+    network->implied = sort_links(&builder, &builder.implied);
+    network->watchers = sort_links(&builder, &builder.watchers);
+    arena_free(scratch);
+    return network;
+}

@@ -1,0 +1,97 @@
+#include "runtime/draw/trail.h"
+
+Value *values_new(Arena *arena, const Network *network)
+{
+    return NEW_ARRAY(arena, Value, 2 * (int64_t)network->variables + 1) + network->variables;
+}
+
+Trail trail_new(Arena *arena, const Network *network)
+{
+    Trail trail = {.network = network,
+                   .values = values_new(arena, network),
+                   .room = NEW_ARRAY(arena, int32_t, network->quotas.count),
+                   .lits = NEW_ARRAY(arena, Lit, network->variables)};
+    for (int32_t i = 0; i < network->quotas.count; i++)
+        trail.room[i] = network->quotas.items[i].most;
+    return trail;
+}
+
+void trail_reset(Trail *trail, const Trail *start)
+{
+    int32_t variables = trail->network->variables;
+    memcpy(trail->values - variables, start->values - variables, 2 * (size_t)variables + 1);
+    memcpy(trail->room, start->room, (size_t)trail->network->quotas.count * sizeof *trail->room);
+    trail->count = trail->propagated = 0;
+}
+
+/* False if `lit` is already false. */
+static inline bool assign(Trail *trail, Lit lit)
+{
+    if (trail->values[lit] != VALUE_OPEN)
+        return trail->values[lit] == VALUE_TRUE;
+    values_set(trail->values, lit);
+    trail->lits[trail->count++] = lit;
+    return true;
+}
+
+/* Acts on a quota that is full or overfull. */
+static bool enforce(Trail *trail, int32_t index)
+{
+    const Quota *quota = &trail->network->quotas.items[index];
+    if (trail->room[index] < 0)
+        return assign(trail, -quota->guard);
+    if (trail->values[quota->guard] != VALUE_TRUE)
+        return true;
+
+    Value *values = trail->values;
+    Lit *end = trail->lits + trail->count;
+    LitVec members = quota_members(trail->network, quota);
+    VEC_EACH (member, members) {
+        Lit lit = -*member;
+        if (values[lit] == VALUE_OPEN) {
+            values_set(values, lit);
+            *end++ = lit;
+        }
+    }
+    trail->count = (int32_t)(end - trail->lits);
+    return true;
+}
+
+/* Counts `lit` in all its quotas even after a conflict, so that undoing it is simple. */
+static inline bool propagate(Trail *trail, Lit lit)
+{
+    bool consistent = true;
+    IntVec watchers = bucket(&trail->network->watchers, network_slot(lit));
+    VEC_EACH (watcher, watchers) {
+        int32_t index = *watcher < 0 ? ~*watcher : *watcher;
+        trail->room[index] -= *watcher >= 0;
+        if (trail->room[index] <= 0 && consistent)
+            consistent = enforce(trail, index);
+    }
+    LitVec implied = bucket(&trail->network->implied, network_slot(lit));
+    VEC_EACH (consequence, implied)
+        if (!assign(trail, *consequence))
+            return false;
+    return consistent;
+}
+
+bool trail_assume(Trail *trail, Lit lit)
+{
+    bool consistent = assign(trail, lit);
+    while (consistent && trail->propagated < trail->count)
+        consistent = propagate(trail, trail->lits[trail->propagated++]);
+    return consistent;
+}
+
+void trail_undo(Trail *trail, int32_t count)
+{
+    for (int32_t i = count; i < trail->propagated; i++) {
+        IntVec watchers = bucket(&trail->network->watchers, network_slot(trail->lits[i]));
+        VEC_EACH (watcher, watchers)
+            if (*watcher >= 0)
+                trail->room[*watcher]++;
+    }
+    for (int32_t i = count; i < trail->count; i++)
+        values_clear(trail->values, trail->lits[i]);
+    trail->count = trail->propagated = count;
+}

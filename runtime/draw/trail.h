@@ -1,0 +1,39 @@
+/* A partial assignment that draws its own consequences and can be taken back. */
+#ifndef FIGMENT_RUNTIME_DRAW_TRAIL_H
+#define FIGMENT_RUNTIME_DRAW_TRAIL_H
+
+#include "runtime/draw/network.h"
+
+typedef struct {
+    const Network *network;
+    Value *values; /* Indexed by literal, of either sign; so it is also a model. */
+    int32_t *room; /* For each quota, how many more members may hold. */
+    Lit *lits;     /* In the order assigned. */
+    int32_t count, propagated;
+} Trail;
+
+/* Values for every literal of the network, all open. */
+Value *values_new(Arena *arena, const Network *network);
+
+/* Nothing is assigned. */
+Trail trail_new(Arena *arena, const Network *network);
+/* Takes on the assignment of `start` as given: it cannot be undone, and `lits` does not list it. */
+void trail_reset(Trail *trail, const Trail *start);
+
+/* Makes `lit` true and propagates. After false, the trail must be undone to before the call. */
+bool trail_assume(Trail *trail, Lit lit);
+/* Keeps only the first `count` literals. */
+void trail_undo(Trail *trail, int32_t count);
+
+static inline void values_set(Value *values, Lit lit)
+{
+    values[lit] = VALUE_TRUE;
+    values[-lit] = VALUE_FALSE;
+}
+
+static inline void values_clear(Value *values, Lit lit)
+{
+    values[lit] = values[-lit] = VALUE_OPEN;
+}
+
+#endif
