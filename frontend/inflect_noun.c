@@ -17,7 +17,7 @@ static const PluralRule RULES[] = {
     {"", "s",
      "emu gnu guru menu tutu tofu haiku tengu kudu zebu bayou caribou tiramisu sudoku hindu zulu shihtzu "
      "-eau luau taxi yeti ski kiwi rabbi alibi bikini safari khaki deli tsunami okapi yogi swami corgi "
-     "wiki emoji martini saluki sari genie"},
+     "wiki bouzouki bonsai emoji martini saluki sari genie"},
     {"x", "xes", "ax"},
     {"", "",
      "-sheep -deer -fish moose elk bison swine salmon trout cod carp bass tuna mackerel haddock halibut koi "
@@ -31,7 +31,7 @@ static const PluralRule RULES[] = {
      "scissors shears pliers tongs tweezers trousers pants jeans shorts pajamas pyjamas clothes goggles "
      "sunglasses binoculars biceps triceps forceps -ceratops "
      "cash money gold furniture equipment luggage baggage information advice knowledge music rice "
-     "jewelry jewellery weaponry machinery scenery livestock wildlife software -ware loot"},
+     "jewelry jewellery weaponry machinery scenery livestock debris wildlife software -ware loot"},
     {"an", "en", "-man"},
     {"", "ren", "-child"},
     {"", "en", "ox muskox"},
@@ -139,18 +139,6 @@ static const PhraseWord *head_word(PhraseWords words)
     return &words.items[head];
 }
 
-const char *noun_plural(Arena *arena, const char *singular)
-{
-    PhraseWords words = inflect_split(arena, singular);
-    if (!words.count)
-        return arena_string(arena, singular);
-    const PhraseWord *head = head_word(words);
-    const PluralRule *rule = rule_for(head->lower);
-    return inflect_replace(arena, head,
-                           rule ? inflect_ending(arena, head->lower, strlen(rule->singular), rule->plural)
-                                : inflect_add_s(arena, head->lower));
-}
-
 static void add_rule_singular(Arena *arena, const PluralRule *rule, const char *word, StringVec *singulars)
 {
     if (!ends_with(word, rule->plural))
@@ -168,6 +156,24 @@ static StringVec listed_singulars(Arena *arena, const char *word)
     for (size_t i = 0; i < COUNT_OF(RARER_RULES); i++)
         add_rule_singular(arena, &RARER_RULES[i], word, &singulars);
     return singulars;
+}
+
+static const char *word_plural(Arena *arena, const char *word)
+{
+    const PluralRule *rule = rule_for(word);
+    if (rule)
+        return inflect_ending(arena, word, strlen(rule->singular), rule->plural);
+    bool already_plural = listed_singulars(arena, word).count > 0;
+    return already_plural ? word : inflect_add_s(arena, word);
+}
+
+const char *noun_plural(Arena *arena, const char *singular)
+{
+    PhraseWords words = inflect_split(arena, singular);
+    if (!words.count)
+        return arena_string(arena, singular);
+    const PhraseWord *head = head_word(words);
+    return inflect_replace(arena, head, word_plural(arena, head->lower));
 }
 
 /* For invented words, which their author may inflect by analogy: "snarves". */

@@ -108,7 +108,7 @@ static const char HAS_SILENT_E[] =
     "dethron enthron postpon telephon welcom -becom overcom inhal exhal impal regal creat recreat procreat "
     "nauseat permeat -iat -uat -suad -guid -guil -quir -quot tast wast past bast -chang rang arrang estrang "
     "-veng challeng cring hing plung loung spong expung bath breath loath sooth cloth seeth writh "
-    "ach cach ey dy cano tipto -typ rhym styl rout";
+    "ow aw ach cach ey dy cano tipto -typ rhym styl rout";
 static const char NO_SILENT_E[] = "focus bias bus combat pilot develop envelop gossip worship murmur "
                                   "imperil pencil stencil mentor collar beggar augur";
 

@@ -6,7 +6,7 @@ enum { LONGEST_ACRONYM = 3 };
 
 /* Words whose -s form looks as if it came from a shorter word. */
 static const char KEEPS_FINAL_E[] =
-    "-zombie -cookie -movie pixie nixie brownie genie faerie fairie selkie kelpie prairie aerie eyrie "
+    "-zombie -cookie -movie pixie nixie brownie genie faerie selkie kelpie prairie aerie eyrie "
     "valkyrie "
     "rookie hippie yuppie newbie goalie calorie collie smoothie hoodie selfie sortie reverie menagerie "
     "coterie "

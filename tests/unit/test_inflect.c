@@ -36,16 +36,17 @@ static void check_noun(Arena *arena, const char *singular, const char *plural)
 
 static void regular_nouns_round_trip(Arena *arena)
 {
-    check_pairs(arena, check_noun,
-                "goat/goats,horse/horses,house/houses,zombie/zombies,cookie/cookies,cave/caves,base/bases,"
-                "bus/buses,box/boxes,hero/heroes,shoe/shoes,lich/liches,witch/witches,monarch/monarchs,"
-                "pygmy/pygmies,monkey/monkeys,soliloquy/soliloquies,pie/pies,spy/spies,glass/glasses,"
-                "maze/mazes,quiz/quizzes,topaz/topazes,piano/pianos,foe/foes,roof/roofs,chief/chiefs,"
-                "safe/safes,olive/olives,glove/gloves,valve/valves,curse/curses,rose/roses,cheese/cheeses,"
-                "octopus/octopuses,virus/viruses,walrus/walruses,muse/muses,cause/causes,gas/gases,"
-                "lens/lenses,iris/irises,emu/emus,yeti/yetis,human/humans,shaman/shamans,omen/omens,"
-                "mongoose/mongooses,pumpkin/pumpkins,craft/crafts,axe/axes,headache/headaches,posse/posses,"
-                "princess/princesses,fox/foxes,slice/slices,necropolis/necropolises,bureau/bureaus");
+    check_pairs(
+        arena, check_noun,
+        "goat/goats,horse/horses,house/houses,zombie/zombies,cookie/cookies,cave/caves,base/bases,"
+        "bus/buses,box/boxes,hero/heroes,shoe/shoes,lich/liches,witch/witches,monarch/monarchs,"
+        "pygmy/pygmies,fairy/fairies,monkey/monkeys,soliloquy/soliloquies,pie/pies,spy/spies,glass/glasses,"
+        "maze/mazes,quiz/quizzes,topaz/topazes,piano/pianos,foe/foes,roof/roofs,chief/chiefs,"
+        "safe/safes,olive/olives,glove/gloves,valve/valves,curse/curses,rose/roses,cheese/cheeses,"
+        "octopus/octopuses,virus/viruses,walrus/walruses,muse/muses,cause/causes,gas/gases,"
+        "lens/lenses,iris/irises,emu/emus,yeti/yetis,human/humans,shaman/shamans,omen/omens,"
+        "mongoose/mongooses,pumpkin/pumpkins,craft/crafts,axe/axes,headache/headaches,posse/posses,"
+        "princess/princesses,fox/foxes,slice/slices,necropolis/necropolises,bureau/bureaus");
 }
 
 static void irregular_nouns_round_trip(Arena *arena)
@@ -79,6 +80,7 @@ static void loose_plurals_are_understood(Arena *arena)
     assert_string_equal(joined(arena, noun_singulars(arena, "childs")), "child");
     assert_string_equal(joined(arena, noun_singulars(arena, "goat")), "");
     assert_string_equal(joined(arena, noun_singulars(arena, "glass")), "");
+    assert_string_equal(noun_plural(arena, "townspeople"), "townspeople");
     assert_string_equal(noun_singular(arena, "fishes"), "fish");
     assert_string_equal(noun_singular(arena, "dwarfs"), "dwarf");
     assert_string_equal(noun_singular(arena, "octopi"), "octopus");
@@ -112,7 +114,7 @@ static void gerunds_round_trip(Arena *arena)
 {
     check_pairs(
         arena, check_gerund,
-        "hate/hating,love/loving,butt/butting,hit/hitting,stab/stabbing,kill/killing,know/knowing,"
+        "hate/hating,owe/owing,love/loving,butt/butting,hit/hitting,stab/stabbing,kill/killing,know/knowing,"
         "follow/following,see/seeing,lie to/lying to,be near/being near,have/having,nibble/nibbling,"
         "visit/visiting,admit/admitting,control/controlling,mentor/mentoring,admire/admiring,"
         "ignore/ignoring,relate to/relating to,open onto/opening onto,mimic/mimicking,quit/quitting,"
