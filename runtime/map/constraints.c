@@ -128,7 +128,7 @@ static bool read_clause(ConstraintReader *reader)
             return take(reader, "\n");
         if (lit_variable(lit) > reader->written->variables || !take(reader, " "))
             return false;
-        VEC_PUSH(reader->arena, reader->constraint.addends, (Addend){lit, 1});
+        VEC_PUSH(reader->arena, reader->constraint.addends, (WeightedLit){lit, 1});
     }
     return false;
 }
@@ -143,7 +143,7 @@ static bool read_inequality(ConstraintReader *reader)
             variable > reader->written->variables || !take(reader, " "))
             return false;
         VEC_PUSH(reader->arena, reader->constraint.addends,
-                 (Addend){weight < 0 ? -variable : variable, abs(weight)});
+                 (WeightedLit){weight < 0 ? -variable : variable, abs(weight)});
         shift += weight < 0 ? -weight : 0;
     }
     if (!reader->constraint.addends.count || !take(reader, ">= ") || !take_number(reader, &bound))

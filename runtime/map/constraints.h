@@ -8,11 +8,11 @@
 typedef struct {
     Lit lit;
     int32_t weight; /* Not negative. */
-} Addend;
+} WeightedLit;
 
 /* The weights of the true literals add up to at least `bound`. In a clause, all of these are 1. */
 typedef struct {
-    VEC(Addend) addends;
+    VEC(WeightedLit) addends;
     int64_t bound;
     int64_t index; /* From 0, in file order. */
     int64_t line;

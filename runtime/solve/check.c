@@ -84,13 +84,13 @@ static int64_t apply_model(const Checker *checker, Constraint *constraint)
 
 static int by_variable(const void *a, const void *b)
 {
-    return lit_variable(((const Addend *)a)->lit) - lit_variable(((const Addend *)b)->lit);
+    return lit_variable(((const WeightedLit *)a)->lit) - lit_variable(((const WeightedLit *)b)->lit);
 }
 
 /* Above 0 where a variable appears with both signs. Sorts the addends. */
 static int64_t least_sum(Constraint *constraint)
 {
-    Addend *addends = constraint->addends.items;
+    WeightedLit *addends = constraint->addends.items;
     qsort(addends, (size_t)constraint->addends.count, sizeof *addends, by_variable);
     int64_t least = 0;
     for (int32_t i = 0; i < constraint->addends.count;) {
