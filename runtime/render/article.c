@@ -13,11 +13,11 @@ typedef struct {
  * space stands for the end of the word. */
 static const char *const VOWEL_SOUNDS[] = {
     "heir", "honest", "honor", "honour", "hors ", "hour", "euler", "unide", "unidi", "unill", "unim", "unin",
-    "unir", "uniss",  "unita", "uber",   "upon",  "yt",   "yv",    "ygg",   "nth ",  "xbox",  "xmas",
+    "unir", "uniss",  "uber",  "upon",   "yt",    "yv",   "ygg",   "nth ",  "sos ",  "xbox",  "xmas",
 };
 static const char *const CONSONANT_SOUNDS[] = {
     "eu",    "ew",  "once ", "one ",   "oneness", "oneself", "onesie", "onetime", "ouija", "unanim",
-    "unary", "uni", "ukr",   "unitar", "unimod",  "unidir",  "upas ",  "mr ",     "mrs ",  "ms ",
+    "unary", "uni", "ukr",   "unimod", "unidir",  "upas ",   "mr ",    "mrs ",    "ms ",
 };
 /* How English words can begin, where the first letter's name starts with a vowel and the second is not one.
  */

@@ -69,12 +69,16 @@ static void add_facts_alone(const Narrator *narrator, MemberId member, Text *out
 
 /* ---- Members ---- */
 
+static bool has_nothing_to_say(const Wording *wording)
+{
+    return !wording->predicate.length && !wording->facts.count && !wording->name_says_all;
+}
+
 /* Whether there is nothing to say of it but that it is there. */
 static bool is_bare(const Narrator *narrator, MemberId member)
 {
-    const Wording *wording = narrator_wording(narrator, member);
-    return !wording->predicate.length && !wording->facts.count && !wording->name_says_all &&
-           !narrator_member(narrator, member)->profile->description;
+    const Profile *profile = narrator_member(narrator, member)->profile;
+    return has_nothing_to_say(profile->wording) && !profile->description;
 }
 
 static void add_owner_has(Narrator *narrator, MemberId part, Text *out)
@@ -114,39 +118,37 @@ static void state_existence(Narrator *narrator, MemberId member, Text *out)
 }
 
 /* A part with a name of its own must still say whose it is. */
-static void add_subject(Narrator *narrator, MemberId member, Text *out)
+/* A part with a name of its own must still say whose it is. Returns whether that made a whole clause. */
+static bool add_subject(Narrator *narrator, MemberId member, Text *out)
 {
     const Wording *wording = narrator_wording(narrator, member);
     size_t start = out->length;
     if (narrator_member(narrator, member)->owner == NONE || wording->name_has_owner) {
         text_add_slice(out, name_as_opening(narrator, member));
-    } else if (wording->name_is_kind || (!wording->predicate.length && wording->facts.count)) {
+        return false;
+    }
+    if (wording->name_is_kind) {
         add_place(narrator, member, out);
         capitalize_from(out, start);
-        if (!wording->name_is_kind) {
-            text_add(out, " is ");
-            add_name(narrator, member, out);
-        }
-    } else {
-        text_add_slice(out, name_as_opening(narrator, member));
-        text_add(out, wording->predicate.length ? ", " : " is ");
-        add_place(narrator, member, out);
-        text_add(out, wording->predicate.length ? "," : "");
+        return false;
     }
+    text_add_slice(out, name_as_opening(narrator, member));
+    text_add(out, wording->predicate.length ? ", " : " is ");
+    add_place(narrator, member, out);
+    text_add(out, wording->predicate.length ? "," : "");
+    return !wording->predicate.length;
 }
 
 static void add_default_description(Narrator *narrator, MemberId member, Text *out)
 {
     const Wording *wording = narrator_wording(narrator, member);
-    if (!wording->predicate.length && !wording->facts.count && !wording->name_says_all) {
+    if (has_nothing_to_say(wording)) {
         state_existence(narrator, member, out);
         return;
     }
-    add_subject(narrator, member, out);
+    bool is_a_clause = add_subject(narrator, member, out) || wording->predicate.length;
     text_add_slice(out, wording->predicate);
-    bool is_a_sentence = wording->predicate.length || (narrator_part(narrator, member) &&
-                                                       !wording->name_has_owner && !wording->name_is_kind);
-    if (is_a_sentence)
+    if (is_a_clause)
         add_facts_from(narrator, member, 0, out);
     else if (wording->facts.count)
         add_facts_alone(narrator, member, out);

@@ -173,21 +173,24 @@ static bool noun_is_as_asked(const Draft *draft)
     return draft->profile->nouns.count == 1 && term_at(draft, draft->profile->nouns.items[0]) == draft->asked;
 }
 
+/* Whether "goat 2" or "the inn's cook" is part of its sentence, and tells its kind. */
+static bool place_tells_noun(const Draft *draft)
+{
+    const Part *part = draft->part;
+    if (!part)
+        return noun_is_as_asked(draft) && draft->wording->naming == NAMED_BY_PLACE;
+    if (draft->wording->naming == NAMED_BY_TEMPLATE && draft->wording->name_has_owner)
+        return false;
+    return noun_is_as_asked(draft) &&
+           contains_words(part->count > 1 ? part->member_name : part->name, draft->wording->noun.bytes);
+}
+
 static bool subject_tells_noun(const Draft *draft)
 {
-    const Wording *wording = draft->wording;
     const Template *template = subject_template(draft);
-    if (!wording->noun.length)
-        return true;
-    if (template)
-        return has_piece(template, PIECE_NOUN, NONE) || spells_out(template, wording->noun.bytes);
-    if (wording->name_is_proper)
-        return false;
-    if (!draft->part)
-        return noun_is_as_asked(draft);
-    return noun_is_as_asked(draft) &&
-           contains_words(draft->part->count > 1 ? draft->part->member_name : draft->part->name,
-                          wording->noun.bytes);
+    const Slice *noun = &draft->wording->noun;
+    return !noun->length || place_tells_noun(draft) ||
+           (template && (has_piece(template, PIECE_NOUN, NONE) || spells_out(template, noun->bytes)));
 }
 
 static void write_predicate(const Draft *draft)
@@ -197,7 +200,8 @@ static void write_predicate(const Draft *draft)
     const Template *template = subject_template(draft);
     bool adds_adjectives = adjectives->count && !has_piece(template, PIECE_MODIFIERS, NONE);
     bool adds_noun = !subject_tells_noun(draft);
-    wording->name_says_all = template && !adds_adjectives && !wording->facts.count &&
+    bool has_own_subject = template || wording->name_is_proper;
+    wording->name_says_all = has_own_subject && !adds_adjectives && !wording->facts.count &&
                              (!adds_noun || (noun_is_as_asked(draft) && !wording->name_is_proper));
     if (wording->name_says_all || (!adds_adjectives && !adds_noun))
         return;

@@ -17,7 +17,7 @@ typedef struct Wording {
     bool name_is_proper; /* "Bramble", as opposed to "goat 2" or "rusty sword". */
     bool name_is_kind;   /* Its template has nothing but [Noun] and [Modifiers]. */
     bool name_has_owner; /* Its name says whose part it is. */
-    bool name_says_all;  /* Its template is a whole description already. */
+    bool name_says_all;  /* Its name, and whose part it is, are all there is to say. */
     bool plural;         /* "Bramble's eyes" */
     bool personal;       /* "themselves" rather than "itself" */
     bool noun_is_bare;   /* It takes no article. */
