@@ -1,0 +1,40 @@
+#include "backend/map/symbol_map.h"
+#include "cli/commands.h"
+#include "cli/inputs.h"
+#include "cli/solving.h"
+
+static const Flag flag_problem_file = {"--output", "-o", FLAG_TEXT, "OUT",
+                                       .help = "Write OUT, a .cnf or .opb file, and OUT.map.json"};
+static const Flag flag_annotate = {"--annotate", NULL, FLAG_SWITCH,
+                                   .help = "Explain the variables and constraints in comments"};
+
+static Status run(Call *call)
+{
+    const char *path = call_text(call, &flag_problem_file);
+    WriteOptions options = {.annotate = call_setting(call, &flag_annotate) != NULL};
+    if (!path || !problem_format_of(path, &options.format)) {
+        if (path)
+            diag_error(call->diags, "usage", NOWHERE, "%s does not end in .cnf or .opb", path);
+        else
+            diag_error(call->diags, "usage", NOWHERE, "compile needs -o and a file to write");
+        diag_hint(call->diags, "The file's ending, .cnf or .opb, chooses the format. For example: %s",
+                  call->command->example);
+        return STATUS_USAGE;
+    }
+    options.encoding = choose_encoding(call, options.format);
+    const Problem *problem;
+    Status status = load_source_problem(call, &problem);
+    return status == STATUS_OK ? write_compiled_pair(call->arena, problem, options, path, call->diags)
+                               : status;
+}
+
+const Command compile_command = {
+    .name = "compile",
+    .operands = "SOURCE [REQUEST]",
+    .summary = "Write a request as CNF or OPB, with a symbol map",
+    .example = "figment compile herd.gen \"5 goats\" -o herd.cnf",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_encoding, NULL},
+    .run = run,
+};

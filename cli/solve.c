@@ -1,0 +1,85 @@
+#include "runtime/solve/solve.h"
+
+#include "backend/map/symbol_map.h"
+#include "cli/commands.h"
+#include "cli/inputs.h"
+#include "cli/solving.h"
+
+enum { DEFAULT_SECONDS = 60 };
+
+static const Flag flag_solver = {"--solver", NULL, FLAG_TEXT, "NAME",
+                                 .help = "cryptominisat (the default), cadical, minisat, picosat, clasp, "
+                                         "minisat+, sat4j or FILE.json"};
+
+static Status choose_solver(Call *call, ProblemFormat format, Solver *solver)
+{
+    const char *name = call_text(call, &flag_solver);
+    return solver_find(call->arena, name ? name : solver_default_name(format), solver, call->diags);
+}
+
+static Status prepare_source(Call *call, Solver *solver, Compiled *compiled)
+{
+    const Problem *problem;
+    Status status = choose_solver(call, FORMAT_CNF, solver);
+    if (status == STATUS_OK)
+        status = load_source_problem(call, &problem);
+    if (status != STATUS_OK)
+        return status;
+    /* OPB is the smaller, unless --encoding shows that CNF is wanted. */
+    bool wants_cnf = call_setting(call, &flag_encoding) || !solver_takes(solver, FORMAT_OPB);
+    WriteOptions options = {.format =
+                                wants_cnf && solver_takes(solver, FORMAT_CNF) ? FORMAT_CNF : FORMAT_OPB};
+    options.encoding = choose_encoding(call, options.format);
+    return compile_unnamed(call->arena, problem, &options, compiled, call->diags);
+}
+
+static Status prepare_compiled(Call *call, Solver *solver, Compiled *compiled)
+{
+    const char *path = call_operand(call, 0);
+    if (call_operand(call, 1) || call_setting(call, &flag_encoding)) {
+        diag_error(call->diags, "usage", NOWHERE, "%s is already compiled, so it takes no %s", path,
+                   call_operand(call, 1) ? "request" : flag_encoding.name);
+        diag_hint(call->diags, "Leave that out, or name the generator instead.");
+        return STATUS_USAGE;
+    }
+    const Compiled *loaded = compiled_load(call->arena, path, call->diags);
+    if (!loaded)
+        return STATUS_INVALID;
+    *compiled = *loaded;
+    ProblemFormat format = compiled->written.format;
+    Status status = choose_solver(call, format, solver);
+    if (status != STATUS_OK || solver_takes(solver, format))
+        return status;
+    diag_error(call->diags, "usage", NOWHERE, "the solver %s does not take %s", solver->name,
+               problem_format_name(format));
+    diag_hint(call->diags, "Use --solver %s, or compile to the other format.", solver_default_name(format));
+    return STATUS_USAGE;
+}
+
+static Status run(Call *call)
+{
+    Solver solver;
+    Compiled compiled;
+    Status status = is_compiled_path(call_operand(call, 0)) ? prepare_compiled(call, &solver, &compiled)
+                                                            : prepare_source(call, &solver, &compiled);
+    if (status != STATUS_OK)
+        return status;
+    uint64_t seed = choose_seed(call);
+    report_diags(call);
+    Deadline deadline = deadline_in(call_seconds(call, &flag_timeout, DEFAULT_SECONDS));
+    const Value *model = NULL;
+    status = solve_compiled(call->arena, &compiled, &solver, seed, deadline, &model, call->diags);
+    return show_solution(call, &compiled, status, model, seed);
+}
+
+const Command solve_command = {
+    .name = "solve",
+    .operands = "(SOURCE [REQUEST] | COMPILED)",
+    .summary = "Find one invention with an external solver",
+    .example = "figment solve herd.gen \"5 goats\" --solver cadical",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_solver, &flag_timeout, &flag_seed, &flag_encoding,
+                                   &flag_render_format, &flag_output, NULL},
+    .run = run,
+};

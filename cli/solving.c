@@ -1,0 +1,33 @@
+#include "cli/solving.h"
+
+#include "cli/inputs.h"
+
+/* In the order of Encoding. */
+const Flag flag_encoding = {"--encoding", NULL, FLAG_CHOICE, "auto|pairwise|sequential|totalizer|network",
+                            .help = "How CNF spells out a count"};
+
+Encoding choose_encoding(Call *call, ProblemFormat format)
+{
+    Encoding encoding = (Encoding)call_number(call, &flag_encoding, ENCODING_AUTO);
+    if (format == FORMAT_OPB && encoding != ENCODING_AUTO) {
+        diag_warning(call->diags, "unused-option", NOWHERE, "--encoding has no effect on OPB");
+        diag_hint(call->diags, "OPB states counts directly. Only CNF has to encode them.");
+    }
+    return encoding;
+}
+
+Status show_solution(Call *call, const Compiled *compiled, Status status, const Value *model, uint64_t seed)
+{
+    if (status == STATUS_IMPOSSIBLE)
+        return report_impossible(call, &compiled->ontology, &compiled->request);
+    if (status != STATUS_OK)
+        return status;
+    Renderer *renderer = renderer_new(call->arena, &compiled->ontology, &compiled->layout);
+    Text text = {.arena = call->arena};
+    Outcome outcome = {.model = model, .seed = seed, .exact = false};
+    status = render_invention(renderer, &outcome, choose_format(call), &text, call->diags);
+    if (status != STATUS_OK)
+        return status;
+    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
+                                                                                            : STATUS_GAVE_UP;
+}
