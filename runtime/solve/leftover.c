@@ -1,40 +1,28 @@
 #include "runtime/solve/leftover.h"
 
-#include <cryptominisat5/cryptominisat_c.h>
+#include "runtime/draw/sat.h"
 
 struct Leftover {
     Sink sink;
     Arena *arena;
-    SATSolver *solver;
+    Sat *sat;
     Encoder *encoder;
     /* Each origin's clauses hold only under an assumption of their own, so that a conflict names it. */
     Table switch_of;
-    VEC(c_Lit) switches;
+    LitVec switches;
     IntVec origins;
     Lit current_switch;
-    VEC(c_Lit) clause;
-    LitVec lits;
+    LitVec clause, lits;
 };
-
-static c_Lit solver_lit(Lit lit)
-{
-    return (c_Lit){(uint32_t)(lit_variable(lit) - 1) * 2 + (lit < 0)};
-}
 
 static void add_clause(Sink *sink, const Lit *lits, int32_t count)
 {
     Leftover *leftover = (Leftover *)sink;
-    cmsat_new_vars(leftover->solver, (unsigned)sink->variables - cmsat_nvars(leftover->solver));
     leftover->clause.count = 0;
-    VEC_PUSH(leftover->arena, leftover->clause, solver_lit(-leftover->current_switch));
+    VEC_PUSH(leftover->arena, leftover->clause, -leftover->current_switch);
     for (int32_t i = 0; i < count; i++)
-        VEC_PUSH(leftover->arena, leftover->clause, solver_lit(lits[i]));
-    cmsat_add_clause(leftover->solver, leftover->clause.items, (size_t)leftover->clause.count);
-}
-
-static void free_solver(void *solver)
-{
-    cmsat_free(solver);
+        VEC_PUSH(leftover->arena, leftover->clause, lits[i]);
+    sat_add_clause(leftover->sat, leftover->clause.items, leftover->clause.count);
 }
 
 Leftover *leftover_new(Arena *arena, int32_t variables)
@@ -42,8 +30,10 @@ Leftover *leftover_new(Arena *arena, int32_t variables)
     Leftover *leftover = NEW(arena, Leftover);
     *leftover = (Leftover){{.clause = add_clause, .variables = variables}, arena, .switch_of.arena = arena};
     leftover->encoder = encoder_new(arena, ENCODING_AUTO);
-    leftover->solver = cmsat_new();
-    arena_defer(arena, free_solver, leftover->solver);
+    leftover->sat = sat_new();
+    if (!leftover->sat)
+        arena_exhausted(arena);
+    arena_defer(arena, sat_free, leftover->sat);
     return leftover;
 }
 
@@ -52,7 +42,7 @@ static void switch_to(Leftover *leftover, SentenceId origin)
     Lit *lit = table_entry(&leftover->switch_of, &origin, sizeof origin);
     if (*lit == NONE) {
         *lit = sink_new_variable(&leftover->sink);
-        VEC_PUSH(leftover->arena, leftover->switches, solver_lit(*lit));
+        VEC_PUSH(leftover->arena, leftover->switches, *lit);
         VEC_PUSH(leftover->arena, leftover->origins, origin);
     }
     leftover->current_switch = *lit;
@@ -74,18 +64,14 @@ void leftover_add(Leftover *leftover, const Constraint *constraint, SentenceId o
         encode_cardinality(leftover->encoder, &at_least, &leftover->sink);
 }
 
+/* Helpers only follow from the primary variables, so this is propagation and needs no limit. */
 bool leftover_can_hold(Leftover *leftover, SentenceId *origin)
 {
-    c_lbool result = cmsat_solve_with_assumptions(leftover->solver, leftover->switches.items,
-                                                  (size_t)leftover->switches.count);
-    if (result.x == L_TRUE)
-        return true;
-    *origin = ORIGIN_DEFINITION; /* The lowest, so that a sentence is blamed if one took part. */
-    slice_Lit conflict = cmsat_get_conflict(leftover->solver);
-    for (size_t i = 0; i < conflict.num_vals; i++)
-        for (int32_t j = 0; j < leftover->switches.count; j++)
-            if (conflict.vals[i].x / 2 == leftover->switches.items[j].x / 2 &&
-                leftover->origins.items[j] > *origin)
-                *origin = leftover->origins.items[j];
-    return false;
+    SatAnswer answer =
+        sat_solve(leftover->sat, leftover->switches.items, leftover->switches.count, INT32_MAX);
+    if (answer == SAT_OUT_OF_MEMORY)
+        arena_exhausted(leftover->arena);
+    int32_t needed = answer == SAT_UNSATISFIABLE ? sat_failed_prefix(leftover->sat) : 0;
+    *origin = needed ? leftover->origins.items[needed - 1] : ORIGIN_DEFINITION;
+    return answer == SAT_SATISFIABLE;
 }
