@@ -1,0 +1,11 @@
+#ifndef FIGMENT_FRONTEND_READ_FOLDER_H
+#define FIGMENT_FRONTEND_READ_FOLDER_H
+
+#include "support/diag.h"
+
+/* Adds the names of the folder's regular files that end in `extension`, hidden files aside, in the
+ * order of strcmp. On failure reports at `cause` and returns false. */
+bool list_folder(Arena *arena, const char *folder, const char *extension, StringVec *names, Span cause,
+                 Diags *diags);
+
+#endif

@@ -1,0 +1,98 @@
+#include "frontend/read/lists.h"
+
+#include "frontend/read/folder.h"
+#include "frontend/syntax/words.h"
+#include "ir/limits.h"
+#include "support/input.h"
+#include "support/path.h"
+#include "support/spelling.h"
+
+static StringVec lists_in(ListReader *reader, const char *folder, Span cause)
+{
+    int32_t *place = table_string_entry(&reader->folders, folder);
+    if (*place == NONE) {
+        StringVec names = {0};
+        list_folder(reader->arena, folder, ".txt", &names, cause, reader->diags);
+        *place = reader->files.count;
+        VEC_PUSH(reader->arena, reader->files, names);
+    }
+    return reader->files.items[*place];
+}
+
+/* Only names that the folder itself lists can match, so no list name leads outside it. */
+static const char *find_file(Arena *arena, StringVec files, const char *wanted)
+{
+    VEC_EACH (file, files)
+        if (strcmp(*file, wanted) == 0)
+            return *file;
+    Arena *scratch = arena_child(arena);
+    const char *key = text_key(scratch, wanted), *found = NULL;
+    for (int32_t i = 0; i < files.count && !found; i++)
+        if (strcmp(text_key(scratch, files.items[i]), key) == 0)
+            found = files.items[i];
+    arena_free(scratch);
+    return found;
+}
+
+static void report_missing(ListReader *reader, StringVec files, const char *wanted, Span cause)
+{
+    Suggestion suggestion = {.typed = wanted};
+    VEC_EACH (file, files)
+        suggestion_offer(&suggestion, *file);
+    diag_error(reader->diags, "missing-list", cause, "there is no list \"%s\" beside this file", wanted);
+    if (strpbrk(wanted, "/\\"))
+        diag_hint(reader->diags, "A list must be in the same folder as the file that names it.");
+    else if (suggestion.best)
+        diag_hint(reader->diags, "Did you mean \"%s\"?", suggestion.best);
+    else
+        diag_hint(reader->diags, "Save a file called \"%s\" in the same folder, with one entry on each line.",
+                  wanted);
+}
+
+static StringVec split_entries(Arena *arena, char *text)
+{
+    StringVec entries = {0};
+    while (text) {
+        char *entry = strsep(&text, "\n");
+        for (char *end = entry + strlen(entry); end > entry && strchr(" \t", end[-1]);)
+            *--end = '\0';
+        entry += strspn(entry, " \t");
+        if (*entry)
+            VEC_PUSH(arena, entries, entry);
+    }
+    return entries;
+}
+
+static ListId load_list(ListReader *reader, const char *path, const char *name, Span cause)
+{
+    VEC_PUSH(reader->arena, reader->generator->files_read, path);
+    char *text = read_text(reader->arena, path, MAX_FILE_BYTES, cause, reader->diags);
+    if (!text)
+        return NONE;
+    List list = {name, split_entries(reader->arena, text)};
+    if (!list.entries.count) {
+        diag_error(reader->diags, "empty-list", cause, "the list \"%s\" is empty", path_name(path));
+        diag_hint(reader->diags, "Write one entry on each line of that file.");
+        return NONE;
+    }
+    VEC_PUSH(reader->arena, reader->generator->ontology.lists, list);
+    return reader->generator->ontology.lists.count - 1;
+}
+
+ListId read_list(ListReader *reader, const char *name, Span cause)
+{
+    Arena *arena = reader->arena;
+    const char *folder = path_folder(arena, cause.file);
+    const char *wanted = path_has_extension(name, ".txt") ? name : format_string(arena, "%s.txt", name);
+    StringVec files = lists_in(reader, folder, cause);
+    const char *file = find_file(arena, files, wanted);
+    if (!file) {
+        report_missing(reader, files, wanted, cause);
+        return NONE;
+    }
+    const char *path = path_join(arena, folder, file);
+    ListId *list = table_string_entry(&reader->lists, path);
+    if (*list == NONE)
+        *list = load_list(reader, path, name, cause);
+    return *list;
+}

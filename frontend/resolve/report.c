@@ -1,0 +1,65 @@
+#include "frontend/resolve/resolver.h"
+
+enum { MAX_SUGGESTIONS = 100, MAX_CHAIN_LINKS = 12 };
+
+PRINTF_LIKE(2, 0) static const char *formatted(Arena *arena, const char *format, va_list values)
+{
+    Text text = {.arena = arena};
+    text_vformat(&text, format, values);
+    return text_string(&text);
+}
+
+void reject(Resolver *resolver, Statement *statement, Words words, const char *code, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    diag_error(resolver->diags, code, words_span(statement->span, words), "%s",
+               formatted(resolver->arena, format, values));
+    va_end(values);
+    statement->form = 0;
+}
+
+void warn(Resolver *resolver, const Statement *statement, Words words, const char *code, const char *format,
+          ...)
+{
+    va_list values;
+    va_start(values, format);
+    diag_warning(resolver->diags, code, words_span(statement->span, words), "%s",
+                 formatted(resolver->arena, format, values));
+    va_end(values);
+}
+
+void hint(Resolver *resolver, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    diag_hint(resolver->diags, "%s", formatted(resolver->arena, format, values));
+    va_end(values);
+}
+
+bool can_afford_suggestion(const Resolver *resolver)
+{
+    return resolver->diags->list.count <= MAX_SUGGESTIONS;
+}
+
+void hint_term(Resolver *resolver, const char *typed, const char *advice)
+{
+    const char *nearest = can_afford_suggestion(resolver) ? suggest_term(resolver->lexicon, typed) : NULL;
+    if (nearest)
+        hint(resolver, "Did you mean \"%s\"?", nearest);
+    else
+        hint(resolver, "%s", advice);
+}
+
+const char *quote(Resolver *resolver, Words words)
+{
+    return words_text(resolver->arena, words);
+}
+
+void add_to_chain(Text *chain, int32_t place, const char *joint, const char *name)
+{
+    if (place < MAX_CHAIN_LINKS)
+        text_format(chain, "%s \"%s\"", joint, name);
+    else if (place == MAX_CHAIN_LINKS)
+        text_add(chain, ", and so on");
+}

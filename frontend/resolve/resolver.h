@@ -1,0 +1,137 @@
+/* What the passes that turn statements into an ontology share. resolve.c runs them in order.
+ *
+ * The order of sentences must not change their meaning, so each pass sees every statement before the
+ * next starts, and words are declared from the surest evidence to the least sure. */
+#ifndef FIGMENT_FRONTEND_RESOLVE_RESOLVER_H
+#define FIGMENT_FRONTEND_RESOLVE_RESOLVER_H
+
+#include "frontend/read/lists.h"
+#include "frontend/resolve/lexicon.h"
+#include "frontend/syntax/parse.h"
+#include "ir/taxonomy.h"
+
+/* How a term has been written so far. */
+typedef struct {
+    const char *spelling; /* The first in mid-sentence, or NULL. */
+    SentenceId spelled_in;
+    bool keeps_capital;
+    bool singular_unseen;
+    double chance; /* From "rare" or "common"; 0 if neither was said. */
+} Usage;
+
+typedef struct {
+    Arena *arena;
+    Diags *diags;
+    Generator *generator;
+    Ontology *ontology;
+    Lexicon *lexicon;
+    StatementVec statements;
+    VEC(Usage) usages; /* One for each term. */
+    Table verbs, properties, parts, phrases, offers, subkinds, verb_links;
+    VEC(Domain) fallback_domains; /* From sentences that introduce a verb only if nothing else does. */
+    ListReader lists;
+    Taxonomy taxonomy; /* Once the kinds are settled. */
+} Resolver;
+
+void resolve_statements(Arena *arena, StatementVec statements, Generator *generator, Diags *diags);
+
+/* ---- report.c ---- */
+
+/* Reports an error at the words, or at the whole statement if there are none, and sets the statement
+ * aside. Follow it with `hint`. */
+void reject(Resolver *resolver, Statement *statement, Words words, const char *code, const char *format, ...)
+    PRINTF_LIKE(5, 6);
+void warn(Resolver *resolver, const Statement *statement, Words words, const char *code, const char *format,
+          ...) PRINTF_LIKE(5, 6);
+void hint(Resolver *resolver, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Hints at the nearest known term, or else gives the advice. */
+void hint_term(Resolver *resolver, const char *typed, const char *advice);
+/* Each suggestion costs a pass over all words, so a flood of diagnostics goes without. */
+bool can_afford_suggestion(const Resolver *resolver);
+const char *quote(Resolver *resolver, Words words);
+/* Appends one more link of a long chain, up to a length that can be read. */
+void add_to_chain(Text *chain, int32_t place, const char *joint, const char *name);
+
+#define WHOLE ((Words){0})
+
+/* ---- terms.c ---- */
+
+TermId add_term(Resolver *resolver, const Statement *statement, TermClass class, const char *text);
+/* Adds the noun unless it is known. */
+TermId declare_noun(Resolver *resolver, const Statement *statement, const Item *item);
+void declare_noun_forms(Resolver *resolver, Statement *statement);
+void note_mention(Resolver *resolver, const Statement *statement, Mention mention);
+void settle_spellings(Resolver *resolver);
+/* Empty, or NONE, after rejecting the statement. */
+Mentions resolve_mentions(Resolver *resolver, Statement *statement, const Item *item);
+PhraseId resolve_phrase(Resolver *resolver, Statement *statement, const Item *item);
+PhraseId intern_phrase(Resolver *resolver, Phrase phrase);
+/* The item's weight, or 1. Rejects the statement if it is not a weight. */
+double resolve_weight(Resolver *resolver, Statement *statement, const Item *item);
+
+/* ---- Declaring words: nouns.c, adjectives.c, clauses.c, verbs.c ---- */
+
+void declare_listed_kinds(Resolver *resolver);
+void gather_likely_words(Resolver *resolver);
+void declare_adjectives(Resolver *resolver);
+void group_noun_phrases(Resolver *resolver, Statement *statement);
+void declare_noun_phrases(Resolver *resolver);
+
+bool is_clause(const Statement *statement);
+void find_ways_among_kinds(Resolver *resolver);
+void find_relation_in_predicate(Resolver *resolver, Statement *statement);
+void find_subject(Resolver *resolver, Statement *statement);
+void find_object(Resolver *resolver, Statement *statement);
+
+typedef struct {
+    VerbId verb; /* Or NONE. */
+    bool passive;
+} VerbUse;
+
+/* The verb of a clause whose verb is `words`. */
+VerbUse find_clause_verb(Resolver *resolver, const Statement *statement, Words words);
+bool is_passive(Resolver *resolver, const Statement *statement, Words words);
+/* From a gerund, or else a base form; or NONE. */
+VerbId find_named_verb(Resolver *resolver, Words words);
+void declare_clause_verbs(Resolver *resolver);
+/* The base form of "being ..." is never in doubt, so those can be declared before all clauses are read. */
+void declare_linked_verbs(Resolver *resolver, bool only_be);
+
+/* ---- Making rules. A resolver with a subject is called once for each. ---- */
+
+/* The chance that "(very) rare" or "(very) common" stands for, if the statement says just that; or 0. */
+double stated_rarity(Resolver *resolver, const Statement *statement);
+bool offers_choice(const Statement *statement);
+
+void resolve_kinds(Resolver *resolver, Statement *statement);
+void resolve_rarity(Resolver *resolver, Statement *statement);
+void resolve_predicate(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_set(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_relation(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_reflexive(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_mutual(Resolver *resolver, Statement *statement);
+void resolve_verb_link(Resolver *resolver, Statement *statement);
+void resolve_range(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_listing(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_parts(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_template(Resolver *resolver, Statement *statement, PhraseId subject);
+void resolve_silence(Resolver *resolver, Statement *statement);
+void resolve_note(Resolver *resolver, Statement *statement);
+void resolve_button(Resolver *resolver, Statement *statement);
+void resolve_test(Resolver *resolver, Statement *statement);
+void resolve_default_request(Resolver *resolver, Statement *statement);
+
+PropertyId find_property(Resolver *resolver, const char *name);
+
+/* ---- Checking the whole ---- */
+
+/* False if the kinds have a cycle or are too deep, in which case there is no taxonomy. */
+bool settle_kinds(Resolver *resolver);
+void settle_rarities(Resolver *resolver);
+void settle_verbs(Resolver *resolver);
+void check_properties(Resolver *resolver);
+void check_parts(Resolver *resolver);
+void check_names(Resolver *resolver);
+void check_options(Resolver *resolver);
+
+#endif

@@ -1,0 +1,251 @@
+/* The words that can mean something to the grammar. None of them is reserved. */
+#include "frontend/syntax/grammar.h"
+#include "support/table.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    const char *key;
+    int token;
+} Keyword;
+
+/* In the order of strcmp. */
+static const Keyword keywords[] = {
+    {"&", T_AND},
+    {"a", T_A},
+    {"all", T_EVERY},
+    {"always", T_ALWAYS},
+    {"an", T_A},
+    {"and", T_AND},
+    {"another", T_ANOTHER},
+    {"any", T_ANY},
+    {"are", T_BE},
+    {"aren't", T_BE_NOT},
+    {"as", T_AS},
+    {"at", T_AT},
+    {"author:", T_LABEL},
+    {"be", T_BE},
+    {"being", T_BEING},
+    {"between", T_BETWEEN},
+    {"called", T_CALLED},
+    {"can", T_CAN},
+    {"can't", T_CANNOT},
+    {"cannot", T_CANNOT},
+    {"described", T_DESCRIBED},
+    {"description:", T_LABEL},
+    {"do", T_DO},
+    {"does", T_DO},
+    {"doesn't", T_DONT},
+    {"don't", T_DONT},
+    {"each", T_EACH},
+    {"either", T_EITHER},
+    {"every", T_EVERY},
+    {"exactly", T_EXACTLY},
+    {"exclusive", T_EXCLUSIVE},
+    {"exist", T_EXIST},
+    {"exists", T_EXIST},
+    {"fewer", T_FEWER},
+    {"from", T_FROM},
+    {"has", T_HAVE},
+    {"have", T_HAVE},
+    {"her", T_ITS},
+    {"herself", T_THEMSELVES},
+    {"himself", T_THEMSELVES},
+    {"his", T_ITS},
+    {"identified", T_IDENTIFIED},
+    {"imagine", T_IMAGINE},
+    {"implies", T_IMPLIES},
+    {"imply", T_IMPLIES},
+    {"instructions:", T_LABEL},
+    {"is", T_BE},
+    {"isn't", T_BE_NOT},
+    {"its", T_ITS},
+    {"itself", T_THEMSELVES},
+    {"kind", T_KIND},
+    {"kinds", T_KIND},
+    {"least", T_LEAST},
+    {"less", T_FEWER},
+    {"many", T_SOME},
+    {"may", T_CAN},
+    {"means", T_MEANS},
+    {"mention", T_MENTION},
+    {"might", T_CAN},
+    {"more", T_MORE},
+    {"most", T_MOST},
+    {"must", T_MUST},
+    {"mustn't", T_DONT},
+    {"mutually", T_MUTUALLY},
+    {"neither", T_NOT},
+    {"never", T_NEVER},
+    {"no", T_NO},
+    {"nor", T_OR},
+    {"normally", T_USUALLY},
+    {"not", T_NOT},
+    {"number", T_COUNT},
+    {"of", T_OF},
+    {"often", T_USUALLY},
+    {"only", T_ONLY},
+    {"or", T_OR},
+    {"other", T_OTHER},
+    {"plural", T_PLURAL},
+    {"pressing", T_PRESSING},
+    {"print", T_PRINT},
+    {"rarely", T_RARELY},
+    {"seldom", T_RARELY},
+    {"several", T_SOME},
+    {"should", T_SHOULD},
+    {"shouldn't", T_DONT},
+    {"singular", T_SINGULAR},
+    {"some", T_SOME},
+    {"sometimes", T_CAN},
+    {"than", T_THAN},
+    {"the", T_THE},
+    {"their", T_ITS},
+    {"themself", T_THEMSELVES},
+    {"themselves", T_THEMSELVES},
+    {"to", T_TO},
+    {"type", T_KIND},
+    {"types", T_KIND},
+    {"typically", T_USUALLY},
+    {"up", T_UP},
+    {"use", T_USE},
+    {"usually", T_USUALLY},
+    {"way", T_WAY},
+    {"ways", T_WAY},
+    {"with", T_WITH},
+};
+
+/* In the order of strcmp. */
+static const char *const prepositions[] = {
+    "about",   "above",  "across", "after",   "against", "along", "alongside", "among",   "around", "at",
+    "before",  "behind", "below",  "beneath", "beside",  "by",    "for",       "from",    "in",     "inside",
+    "into",    "like",   "near",   "of",      "off",     "on",    "onto",      "outside", "over",   "than",
+    "through", "to",     "toward", "towards", "under",   "upon",  "with",      "within",
+};
+
+static int compare_key(const void *key, const void *row)
+{
+    return strcmp(key, *(const char *const *)row);
+}
+
+int keyword_of(const char *key)
+{
+    const Keyword *keyword = bsearch(key, keywords, COUNT_OF(keywords), sizeof *keywords, compare_key);
+    return keyword ? keyword->token : T_WORD;
+}
+
+bool is_preposition(const Word *word)
+{
+    return bsearch(word->key, prepositions, COUNT_OF(prepositions), sizeof *prepositions, compare_key) !=
+           NULL;
+}
+
+/* Reads "-1,200.5" without strtod, whose decimal point depends on the locale. */
+static bool read_digits(const char *text, const char *end, Word *word)
+{
+    double value = 0, scale = 1;
+    int32_t digits = 0, decimals = NONE;
+    for (const char *at = text + (*text == '-' || *text == '+'); at < end; at++) {
+        if (*at >= '0' && *at <= '9') {
+            value = value * 10 + (*at - '0');
+            scale *= decimals == NONE ? 1 : 10;
+            decimals += decimals != NONE;
+            digits++;
+        } else if (*at == '.' && decimals == NONE) {
+            decimals = 0;
+        } else if (*at != ',' || decimals != NONE || strspn(at + 1, "0123456789") != 3) {
+            return false;
+        }
+    }
+    if (!digits || !decimals)
+        return false;
+    word->number = *text == '-' && value > 0 ? -value / scale : value / scale;
+    word->decimals = decimals == NONE ? 0 : decimals;
+    return true;
+}
+
+static int32_t simple_number(const char *key, size_t length)
+{
+    static const char *const names[] = {
+        "zero",     "one",     "two",     "three",     "four",     "five",     "six",
+        "seven",    "eight",   "nine",    "ten",       "eleven",   "twelve",   "thirteen",
+        "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty",
+        "thirty",   "forty",   "fifty",   "sixty",     "seventy",  "eighty",   "ninety",
+    };
+    for (int32_t i = 0; i < (int32_t)COUNT_OF(names); i++)
+        if (*key == *names[i] && strncmp(key, names[i], length) == 0 && !names[i][length])
+            return i <= 20 ? i : (i - 18) * 10;
+    return NONE;
+}
+
+/* "zero" to "ninety-nine". */
+static int32_t number_word(const char *key)
+{
+    size_t length = strcspn(key, "-");
+    int32_t first = simple_number(key, length);
+    if (!key[length])
+        return first;
+    int32_t units = simple_number(key + length + 1, strlen(key + length + 1));
+    return first >= 20 && units > 0 && units < 10 ? first + units : NONE;
+}
+
+static int32_t multiplier(const char *key)
+{
+    static const struct {
+        const char *key;
+        int32_t value;
+    } multipliers[] = {{"dozen", 12}, {"hundred", 100}, {"thousand", 1000}};
+    for (size_t i = 0; i < COUNT_OF(multipliers); i++)
+        if (strcmp(key, multipliers[i].key) == 0)
+            return multipliers[i].value;
+    return NONE;
+}
+
+static void classify(Word *word)
+{
+    const char *end = word->key + strlen(word->key);
+    if (word->keyword == T_WEIGHT) {
+        for (end--; end[-1] == ' ';)
+            end--;
+        read_digits(word->key + 1 + strspn(word->key + 1, " "), end, word);
+    } else if (word->keyword == T_WORD) {
+        int32_t value = number_word(word->key);
+        word->number = value;
+        bool is_number = value != NONE || read_digits(word->key, end, word);
+        word->keyword = is_number ? T_NUMBER : keyword_of(word->key);
+    }
+}
+
+/* The value of "twenty one", "a dozen" or "two hundred"; NONE if `next` does not go on from `first`. */
+static double continued_number(const Word *first, const Word *next)
+{
+    double value = first->keyword == T_A ? 1 : first->number;
+    if ((first->keyword != T_NUMBER && first->keyword != T_A) || value < 1 || value >= 1000)
+        return NONE;
+    int32_t times = multiplier(next->key), more = number_word(next->key);
+    if (times > value)
+        return value * times;
+    int32_t room = more < 10 ? 10 : 100;
+    bool in_words = *first->key > '9';
+    return in_words && more > 0 && value >= 20 && (int32_t)value % room == 0 ? value + more : NONE;
+}
+
+void classify_words(Arena *arena, WordVec *words)
+{
+    int32_t kept = 0;
+    VEC_EACH (word, *words) {
+        classify(word);
+        Word *last = kept ? &words->items[kept - 1] : NULL;
+        double value = last ? continued_number(last, word) : NONE;
+        if (value < 0) {
+            words->items[kept++] = *word;
+            continue;
+        }
+        last->text = format_string(arena, "%s %s", last->text, word->text);
+        last->key = format_string(arena, "%s %s", last->key, word->key);
+        last->end = word->end;
+        last->keyword = T_NUMBER;
+        last->number = value;
+    }
+    words->count = kept;
+}

@@ -1,0 +1,128 @@
+#include "frontend/syntax/parse.h"
+
+#include "frontend/syntax/forms.h"
+
+void report_unknown_sentence(const Statement *statement, Diags *diags)
+{
+    diag_error(diags, "unknown-sentence", statement->span, "this is not a sentence that Figment knows");
+    diag_hint(diags, "The nearest form is: %s", nearest_example(diags->arena, statement->words));
+}
+
+static bool run_grammar(Arena *arena, const Form *form, Statement *statement, Diags *diags)
+{
+    Parser parser = {.arena = arena, .statement = statement};
+    if (grammar_parse(&parser) == 0)
+        return true;
+    Span span = words_span(statement->span, parser.unexpected);
+    if (parser.unexpected.count) {
+        diag_error(diags, "syntax", span, "\"%s\" does not fit here", parser.unexpected.items->text);
+    } else {
+        span.start = VEC_LAST(statement->words).end;
+        diag_error(diags, "syntax", span, "something is missing at the end");
+    }
+    diag_hint(diags, "The nearest form is: %s", form->example);
+    return false;
+}
+
+/* Not the stop of "St.", "Mrs." or "U.S.S.". */
+static bool ends_like_sentence(const Word *word)
+{
+    const char *stop = strchr(word->key, '.');
+    return stop && !stop[1] && (stop - word->key > 4 || *word->key == *word->text);
+}
+
+static bool has_finite_verb(Words words)
+{
+    static const int verbs[] = {T_BE, T_CAN, T_CANNOT, T_MUST, T_SHOULD, T_HAVE, T_IMPLIES};
+    for (size_t i = 0; i < COUNT_OF(verbs); i++)
+        if (words_find(words, verbs[i]) != NONE)
+            return true;
+    return false;
+}
+
+/* A full stop inside a line is part of a word, which its author seldom means. */
+static bool check_full_stops(const Statement *statement, Diags *diags)
+{
+    Words words = statement->words;
+    if (statement->form == T_NOTE_FORM || statement->form == T_USE_FORM)
+        return true;
+    for (int32_t at = 0; at + 1 < words.count; at++) {
+        if (!ends_like_sentence(&words.items[at]))
+            continue;
+        Words before = words_slice(words, 0, at), after = words_from(words, at + 1);
+        Span span = words_span(statement->span, words_slice(words, at, at + 1));
+        span.start = span.end - 1;
+        if (has_finite_verb(before) && has_finite_verb(after)) {
+            diag_error(diags, "two-sentences", span, "there are two sentences on this line");
+            diag_hint(diags, "Start a new line after the full stop.");
+            return false;
+        }
+        diag_warning(diags, "inner-full-stop", span, "this full stop is read as part of \"%s %s\"",
+                     words.items[at].text, after.items->text);
+        diag_hint(diags, "To separate the items of a list, use a comma.");
+        break;
+    }
+    return true;
+}
+
+static Statement new_statement(Span line, WordVec words)
+{
+    Statement statement = {.span = line, .words = {words.items, words.count}};
+    statement.span = words_span(line, statement.words);
+    statement.span.end += words.count && line.text[statement.span.end] == '.';
+    return statement;
+}
+
+bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **comment, Diags *diags)
+{
+    WordVec words = scan_line(arena, line.text, comment);
+    if (!words.count)
+        return false;
+    *statement = new_statement(line, words);
+    Line marked = find_landmarks(words);
+    const Form *form = choose_form(&marked);
+    if (!form) {
+        report_unknown_sentence(statement, diags);
+        return false;
+    }
+    statement->form = form->token;
+    return check_full_stops(statement, diags) && run_grammar(arena, form, statement, diags);
+}
+
+bool parse_request(Arena *arena, Span line, Statement *statement, Diags *diags)
+{
+    const char *comment;
+    WordVec words = scan_line(arena, line.text, &comment);
+    *statement = new_statement(line, words);
+    Line marked = {.words = words, .pivot = NONE, .quantity = NONE};
+    const Form *form = choose_request_form(&marked);
+    statement->form = T_REQUEST_FORM;
+    if (form)
+        return run_grammar(arena, form, statement, diags);
+    diag_error(diags, "empty-request", NOWHERE, "the request does not say what to imagine");
+    diag_hint(diags, "Give a number and a kind, such as \"5 goats\".");
+    return false;
+}
+
+bool is_quoted(Words words)
+{
+    return words.count && words.items->text[0] == '"' && ends_with(VEC_LAST(words).text, "\"") &&
+           (words.count > 1 || words.items->text[1]);
+}
+
+Span unquoted_span(const Statement *statement, Words words)
+{
+    enum { CURLY_QUOTE_BYTES = 3 };
+    Span span = words_span(statement->span, words);
+    if (is_quoted(words)) {
+        span.start += span.text[span.start] == '"' ? 1 : CURLY_QUOTE_BYTES;
+        span.end -= span.text[span.end - 1] == '"' ? 1 : CURLY_QUOTE_BYTES;
+    }
+    return span;
+}
+
+const char *statement_text(Arena *arena, const Statement *statement, Words words)
+{
+    Span span = unquoted_span(statement, words);
+    return arena_substring(arena, span.text + span.start, (size_t)(span.end - span.start));
+}
