@@ -23,15 +23,14 @@ static const PluralRule RULES[] = {
      "-sheep -deer -fish moose elk bison swine salmon trout cod carp bass tuna mackerel haddock halibut koi "
      "shrimp krill plankton grouse cattle vermin -fowl offspring -spawn -folk -kin -craft series -species "
      "corps chassis barracks gallows headquarters crossroads means news bellows innings rendezvous precis "
-     "samurai ronin kami oni yokai kitsune jedi sith drow fae fey sidhe undead dead nephilim "
-     "-nese -mese -uese maltese togolese congolese swiss sioux chartreux -ois english french irish welsh "
-     "dutch "
-     "british spanish scottish cornish danish polish turkish manx police clergy "
-     "chaos ethos pathos kudos physics mathematics politics economics ethics measles mumps rabies diabetes "
-     "scissors shears pliers tongs tweezers trousers pants jeans shorts pajamas pyjamas clothes goggles "
-     "sunglasses binoculars biceps triceps forceps -ceratops "
-     "cash money gold furniture equipment luggage baggage information advice knowledge music rice "
-     "jewelry jewellery weaponry machinery scenery livestock debris wildlife software -ware loot"},
+     "samurai ronin kami oni yokai kitsune jedi sith drow fae fey sidhe undead dead nephilim -nese -mese "
+     "-uese maltese togolese congolese swiss sioux chartreux -ois english french irish welsh dutch british "
+     "spanish scottish cornish danish polish turkish manx police clergy chaos ethos pathos kudos physics "
+     "mathematics politics economics ethics measles mumps rabies diabetes scissors shears pliers tongs "
+     "tweezers trousers pants jeans shorts pajamas pyjamas clothes goggles sunglasses binoculars biceps "
+     "triceps forceps -ceratops cash money gold furniture equipment luggage baggage information advice "
+     "knowledge music rice jewelry jewellery weaponry machinery scenery livestock debris wildlife software "
+     "-ware loot"},
     {"an", "en", "-man"},
     {"", "ren", "-child"},
     {"", "en", "ox muskox"},

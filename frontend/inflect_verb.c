@@ -13,8 +13,7 @@ static const ParticipleRule PARTICIPLES[] = {
      "split spread thrust wed"},
     {"", "n",
      "blow draw drive give grow know rise arise see sew shake show sow take forsake throw strew hew mow "
-     "prove "
-     "shave strive"},
+     "prove shave strive"},
     {"", "en", "be beat eat fall"},
     {"", "den", "bid"},
     {"", "ne", "do go"},
@@ -87,13 +86,10 @@ static const char VERBS_IN_LY[] = "-ply -fly ally rely bully rally sully tally d
 /* Longer verbs that stress their last syllable, and so double its consonant. */
 static const char DOUBLING[] =
     "admit commit emit omit permit remit submit transmit acquit outwit outfit befit babysit abet beget "
-    "forget "
-    "regret upset reset beset offset allot rebut begin -bid -run refer prefer defer confer infer transfer "
-    "deter "
-    "inter occur incur recur concur abhor compel expel repel propel dispel impel rebel excel control patrol "
-    "enrol extol annul equip kidnap entrap unwrap handicap eavesdrop backstab outstrip sidestep program "
-    "format "
-    "debug unplug hobnob zigzag bootleg embed undercut";
+    "forget regret upset reset beset offset allot rebut begin -bid -run refer prefer defer confer infer "
+    "transfer deter inter occur incur recur concur abhor compel expel repel propel dispel impel rebel excel "
+    "control patrol enrol extol annul equip kidnap entrap unwrap handicap eavesdrop backstab outstrip "
+    "sidestep program format debug unplug hobnob zigzag bootleg embed undercut";
 /* American spelling leaves these single, but British authors do not. */
 static const char MAY_DOUBLE[] =
     "travel quarrel counsel duel fuel label model rival signal cancel channel level "
@@ -104,11 +100,10 @@ static const char DOUBLE_IN_BASE[] = "-ll -ss -ff -zz add butt headbutt boycott 
 static const char HAS_SILENT_E[] =
     "ador ignor explor implor deplor restor -compet complet delet deplet invit unit reunit recit excit incit "
     "ignit spit -writ promot devot demot denot elop interfer rever adher persever conven interven aton "
-    "condon "
-    "dethron enthron postpon telephon welcom -becom overcom inhal exhal impal regal creat recreat procreat "
-    "nauseat permeat -iat -uat -suad -guid -guil -quir -quot tast wast past bast -chang rang arrang estrang "
-    "-veng challeng cring hing plung loung spong expung bath breath loath sooth cloth seeth writh "
-    "ow aw ach cach ey dy cano tipto -typ rhym styl rout";
+    "condon dethron enthron postpon telephon welcom -becom overcom inhal exhal impal regal creat recreat "
+    "procreat nauseat permeat -iat -uat -suad -guid -guil -quir -quot tast wast past bast -chang rang arrang "
+    "estrang -veng challeng cring hing plung loung spong expung bath breath loath sooth cloth seeth writh ow "
+    "aw ach cach ey dy cano tipto -typ rhym styl rout";
 static const char NO_SILENT_E[] = "focus bias bus combat pilot develop envelop gossip worship murmur "
                                   "imperil pencil stencil mentor collar beggar augur";
 

@@ -6,22 +6,17 @@ enum { LONGEST_ACRONYM = 3 };
 
 /* Words whose -s form looks as if it came from a shorter word. */
 static const char KEEPS_FINAL_E[] =
-    "-zombie -cookie -movie pixie nixie brownie genie faerie selkie kelpie prairie aerie eyrie "
-    "valkyrie "
+    "-zombie -cookie -movie pixie nixie brownie genie faerie selkie kelpie prairie aerie eyrie valkyrie "
     "rookie hippie yuppie newbie goalie calorie collie smoothie hoodie selfie sortie reverie menagerie "
-    "coterie "
-    "birdie bookie auntie beanie baddie goodie cutie sweetie beastie foodie groupie junkie techie roomie "
-    "bestie veggie oldie indie townie roadie meanie softie toughie freebie lassie laddie wookie barbie "
-    "patisserie brasserie rotisserie eerie pie magpie potpie tie necktie bowtie untie hogtie lie belie "
-    "underlie "
-    "die vie stymie "
-    "-shoe toe tiptoe mistletoe foe archfoe doe hoe backhoe roe woe floe sloe aloe oboe canoe throe joe "
-    "ache -headache toothache heartache backache bellyache earache stomachache cache niche quiche cliche "
-    "-moustache mustache avalanche psyche creche brioche douche pastiche panache cloche apache "
-    "axe -battleaxe pickaxe poleaxe greataxe handaxe annexe "
-    "posse crevasse mousse impasse finesse "
-    "use -abuse -excuse -accuse fuse -confuse -refuse defuse infuse diffuse muse amuse bemuse ruse peruse "
-    "recluse misuse reuse overuse hypotenuse -ause -ouse -euse";
+    "coterie birdie bookie auntie beanie baddie goodie cutie sweetie beastie foodie groupie junkie techie "
+    "roomie bestie veggie oldie indie townie roadie meanie softie toughie freebie lassie laddie wookie "
+    "barbie patisserie brasserie rotisserie eerie pie magpie potpie tie necktie bowtie untie hogtie lie "
+    "belie underlie die vie stymie -shoe toe tiptoe mistletoe foe archfoe doe hoe backhoe roe woe floe sloe "
+    "aloe oboe canoe throe joe ache -headache toothache heartache backache bellyache earache stomachache "
+    "cache niche quiche cliche -moustache mustache avalanche psyche creche brioche douche pastiche panache "
+    "cloche apache axe -battleaxe pickaxe poleaxe greataxe handaxe annexe posse crevasse mousse impasse "
+    "finesse use -abuse -excuse -accuse fuse -confuse -refuse defuse infuse diffuse muse amuse bemuse ruse "
+    "peruse recluse misuse reuse overuse hypotenuse -ause -ouse -euse";
 
 /* Singulars and base forms that end in one s. */
 static const char TAKES_ES[] =
