@@ -59,13 +59,13 @@ RelationReader *relation_reader_new(Arena *arena, const Ontology *ontology, cons
     return reader;
 }
 
-static bool is_general(const RelationReader *reader, const Value *model, VerbId verb, IndividualId subject,
-                       IndividualId object)
+static bool is_general(const RelationReader *reader, const Value *model, VerbId verb, IndividualId a,
+                       IndividualId b)
 {
     const Pairs *verbs = reader->layout->verbs.items;
     VEC_EACH (narrower, reader->narrower[verb])
-        if (lit_holds(model, pairs_lit(&verbs[*narrower], subject, object)) ||
-            (verbs[verb].symmetric && lit_holds(model, pairs_lit(&verbs[*narrower], object, subject))))
+        if (lit_holds(model, pairs_lit(&verbs[*narrower], a, b)) ||
+            (verbs[verb].symmetric && lit_holds(model, pairs_lit(&verbs[*narrower], b, a))))
             return true;
     return false;
 }
