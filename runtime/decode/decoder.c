@@ -41,7 +41,11 @@ static void read_member(Decoder *decoder, IndividualId id)
 
     Member *members = invention->members.items;
     MemberId end = ++invention->members.count;
-    members[end - 1] = (Member){id, who, owner, end, profiler_find(decoder->profiler, who, model), 0};
+    members[end - 1] = (Member){.id = id,
+                                .individual = who,
+                                .owner = owner,
+                                .end = end,
+                                .profile = profiler_find(decoder->profiler, who, model)};
     for (; owner != NONE; owner = members[owner].owner)
         members[owner].end = end;
 }

@@ -50,6 +50,7 @@ typedef struct {
     MemberId end;   /* Its parts, and theirs, are the members after it and before this one. */
     Profile *profile;
     int32_t first_value; /* Of its values, one for each of the profile's properties. */
+    bool is_related;     /* It is the subject or object of some relation. */
 } Member;
 
 typedef struct {
@@ -85,7 +86,7 @@ static inline const PropertyValue *member_value(const Invention *invention, cons
 /* The place of `property` among the profile's, or NONE. */
 int32_t profile_property(const Profile *profile, PropertyId property);
 
-/* Whether it is "name", "surname", "given name" or the like. Such values do not repeat. */
+/* Whether it is "name", "surname", "given name" or the like. */
 bool property_is_a_name(const Property *property);
 /* The property that is called just "name", or NONE. */
 PropertyId find_name_property(const Ontology *ontology);

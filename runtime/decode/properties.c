@@ -14,10 +14,10 @@ static const double POWERS_OF_TEN[] = {1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1
 
 typedef struct {
     Slice entry;
-    int32_t spelling; /* Shared by equal names of one property, whatever their lists. */
+    int32_t spelling; /* Shared by equal names of one property, whatever their lists; else NONE. */
 } Card;
 
-/* One list, as one property uses it. Names that have been dealt move behind `left`. */
+/* One list, as one property uses it. Cards that have been dealt move behind `left`. */
 typedef struct {
     PropertyId property;
     const List *list;
@@ -207,11 +207,11 @@ static Slice draw_entry(Dealer *dealer, const PropertySource *source)
         for (; place >= (uint64_t)(*deck)->left; deck++)
             place -= (uint64_t)(*deck)->left;
         Card card = (*deck)->cards[place];
-        if (!(*deck)->of_names)
-            return card.entry;
-
         bool may_repeat = (*deck)->round > 0;
         discard(dealer, *deck, (int32_t)place);
+        if (card.spelling == NONE)
+            return card.entry;
+
         uint64_t *taken_in = &dealer->taken_in.items[card.spelling];
         bool is_free = *taken_in < dealer->deal;
         if (is_free)

@@ -108,4 +108,7 @@ void read_relations(RelationReader *reader, Invention *invention)
         if (reader->layout->verbs.items[verb].count)
             read_verb(reader, invention, verb);
     sort_by_subject(reader, invention);
+    Member *members = invention->members.items;
+    VEC_EACH (relation, invention->relations)
+        members[relation->subject].is_related = members[relation->object].is_related = true;
 }

@@ -7,7 +7,7 @@
 typedef struct RelationReader RelationReader;
 
 RelationReader *relation_reader_new(Arena *arena, const Ontology *ontology, const Layout *layout);
-/* Fills `invention->relations`. Its members must be known. */
+/* Fills `invention->relations`, and marks the members that take part. */
 void read_relations(RelationReader *reader, Invention *invention);
 
 #endif

@@ -1,5 +1,6 @@
 #include "runtime/render/graph.h"
 
+#include "runtime/render/english.h"
 #include "support/escape.h"
 #include "support/process.h"
 
@@ -11,6 +12,7 @@ enum {
     /* Layers read best, but past this many lines they sprawl and take minutes, so springs take over. */
     MAX_LAYERED_EDGES = 60,
     MAX_LABELLED_EDGES = 200,
+    MAX_ROUTED_SHAPES = 250, /* Bending lines around boxes takes cubic time. */
     MAX_DRAWN_SHAPES = 10000,
     LAYOUT_SECONDS = 30,
 };
@@ -41,7 +43,6 @@ static Graph plan_graph(Narrator *narrator, Text *out)
                    .drawn = NEW_ARRAY(arena, bool, invention->members.count)};
     VEC_EACH (relation, invention->relations)
         if (!relation->general) {
-            graph.drawn[relation->subject] = graph.drawn[relation->object] = true;
             graph.color_of[relation->verb] = 1;
             graph.edges++;
         }
@@ -52,7 +53,7 @@ static Graph plan_graph(Narrator *narrator, Text *out)
         }
     for (MemberId member = invention->members.count - 1; member >= 0; member--) {
         const Member *who = &invention->members.items[member];
-        graph.drawn[member] |= !who->profile->silent;
+        graph.drawn[member] |= !who->profile->silent || who->is_related;
         graph.boxes += graph.drawn[member];
         if (graph.drawn[member] && who->owner != NONE)
             graph.drawn[who->owner] = true;
@@ -105,10 +106,21 @@ static void add_wrapped(Text *out, Slice text)
     text_add(out, text.length ? "..." : "");
 }
 
-/* The heading already says who it is, so "Bramble is a sleek Boer." becomes "a sleek Boer". */
-static Slice caption_of(Graph *graph, MemberId member)
+/* A part that is identified by its kind has that in its caption, so its heading says whose it is. */
+static Slice heading_of(Graph *graph, MemberId member)
 {
-    Slice name = name_as_opening(graph->narrator, member);
+    Narrator *narrator = graph->narrator;
+    if (!narrator_part(narrator, member) || !narrator_wording(narrator, member)->name_is_kind)
+        return name_as_opening(narrator, member);
+    Text place = {.arena = narrator->passing};
+    add_place(narrator, member, &place);
+    capitalize_from(&place, 0);
+    return text_since(&place, 0);
+}
+
+/* The heading already says who it is, so "Bramble is a sleek Boer." becomes "a sleek Boer". */
+static Slice caption_of(Graph *graph, MemberId member, Slice name)
+{
     graph->sentence.length = 0;
     describe_member(graph->narrator, member, &graph->sentence);
     Slice caption = text_since(&graph->sentence, 0);
@@ -131,9 +143,10 @@ static void add_box(Graph *graph, MemberId member)
     const Member *who = narrator_member(graph->narrator, member);
     text_format(out, "  n%d [label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"1\"><tr><td><b>",
                 member);
-    add_wrapped(out, name_as_opening(graph->narrator, member));
+    Slice heading = heading_of(graph, member);
+    add_wrapped(out, heading);
     text_add(out, "</b></td></tr>");
-    Slice caption = who->profile->silent ? (Slice){0} : caption_of(graph, member);
+    Slice caption = who->profile->silent ? (Slice){0} : caption_of(graph, member, heading);
     if (caption.length) {
         text_add(out, "<tr><td><font point-size=\"10\" color=\"#444444\">");
         add_wrapped(out, caption);
@@ -182,7 +195,8 @@ static void write_graph(Graph *graph)
                   "fillcolor=\"#fdf6e3\", color=\"#b9a779\", margin=\"0.14,0.08\"];\n"
                   "  edge [fontname=\"Helvetica\", fontsize=10, penwidth=1.4, arrowsize=0.8];\n");
     if (graph->edges > MAX_LAYERED_EDGES)
-        text_add(out, "  graph [layout=sfdp, overlap=prism, sep=\"+24\"];\n");
+        text_format(out, "  graph [layout=sfdp, overlap=prism, sep=\"+24\", splines=%s];\n",
+                    (int64_t)graph->boxes + graph->edges > MAX_ROUTED_SHAPES ? "line" : "spline");
     else
         text_add(out, "  graph [nodesep=0.35, ranksep=0.45, pack=16, packmode=\"array_it\"];\n");
     if (graph->edges > MAX_LABELLED_EDGES)

@@ -157,21 +157,13 @@ static int32_t count_namesakes(Narrator *narrator, MemberId member, size_t slots
     }
 }
 
-static bool can_be_related(const Narrator *narrator, IndividualId individual)
-{
-    VEC_EACH (pairs, narrator->layout->verbs)
-        if (pairs->count && (pairs->row_of[individual] != NONE || pairs->column_of[individual] != NONE))
-            return true;
-    return false;
-}
-
 /* Relation sentences need names that differ, so a second Bramble becomes "Bramble (2)". */
 static void tell_from_namesakes(Narrator *narrator, MemberId member, size_t slots)
 {
     Name *name = &narrator->names[member];
     int32_t copy = count_namesakes(narrator, member, slots);
     const Member *who = narrator_member(narrator, member);
-    if (copy == 1 || (who->owner != NONE && !can_be_related(narrator, who->id)))
+    if (copy == 1 || (who->owner != NONE && !who->is_related))
         return;
     text_add_slice(&narrator->scratch, name->text);
     text_add(&narrator->scratch, " (");

@@ -209,13 +209,19 @@ static void state_set(Narrator *narrator, MemberId first, Text *out)
     end_sentence(out, start);
 }
 
-/* "Goat 2 is a goat" can go when the next line is "Goat 2's bell is brass". */
-static bool is_introduced_by_part(const Narrator *narrator, MemberId member)
+/* "Goat 2 is a goat" can go if "Goat 2's bell is brass" or "Goat 2 follows goat 1" is to come. */
+static bool needs_no_line(const Narrator *narrator, MemberId member)
 {
-    if (narrator_member(narrator, member)->end == member + 1 || !is_bare(narrator, member))
+    const Member *who = narrator_member(narrator, member);
+    const Wording *wording = who->profile->wording;
+    if (who->profile->silent)
+        return true;
+    if (!is_bare(narrator, member))
         return false;
-    const Profile *part = narrator_member(narrator, member + 1)->profile;
-    return !part->silent && !part->description;
+    if (who->is_related && who->owner == NONE && wording->naming == NAMED_BY_PLACE)
+        return true;
+    const Profile *part = who->end > member + 1 ? narrator_member(narrator, member + 1)->profile : NULL;
+    return part && !part->silent && !part->description;
 }
 
 void narrate(Narrator *narrator, Text *out)
@@ -223,7 +229,7 @@ void narrate(Narrator *narrator, Text *out)
     const Invention *invention = narrator->invention;
     size_t start = out->length;
     for (MemberId member = 0; member < invention->members.count; member++) {
-        if (invention->members.items[member].profile->silent || is_introduced_by_part(narrator, member))
+        if (needs_no_line(narrator, member))
             continue;
         int32_t set_size = bare_set_size(narrator, member);
         if (set_size) {
