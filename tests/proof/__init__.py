@@ -1,0 +1,8 @@
+"""A second, naive account of what generators mean, which shares nothing with the compiler.
+
+sentences.py    small generators as data, and their English
+meaning.py      every invention of a generator, found by trying everything
+declared.py     the exact declared distribution of one individual
+at_random.py    seeded random generators
+compiled.py     the inventions that the program's files and output stand for
+"""
