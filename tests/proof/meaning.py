@@ -30,7 +30,7 @@ T = TypeVar("T")
 Cast = dict[str, Terms]  # By label: "0" is the first requested, "Clover/crown 1" a named one's second part.
 Pair = tuple[str, str, str]  # Verb, subject and object. A symmetric pair is there both ways round.
 
-MOST_TRIES = 12000
+MOST_TRIES = 3000
 
 
 class TooBig(Exception):
