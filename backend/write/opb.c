@@ -26,7 +26,7 @@ static char *put_addend(Printer *printer, char *next, Addend addend)
     return PUT_LITERAL(next, " ");
 }
 
-static void end_constraint(OpbWriter *writer, char *next, int32_t bound)
+static inline void end_constraint(OpbWriter *writer, char *next, int32_t bound)
 {
     Printer *printer = writer->printer;
     next = put_signed(printer, PUT_LITERAL(next, ">= "), bound);

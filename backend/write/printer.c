@@ -24,7 +24,8 @@ Printer *printer_new(Arena *arena, Output *output)
     printer->output = output;
     printer->checksum = checksum_new(arena);
     for (uint32_t i = 0; i < QUAD; i++)
-        printer->quads[i] = i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24;
+        for (uint32_t place = sizeof printer->quads[i], rest = i; place > 0; place--, rest /= 10)
+            printer->quads[i][place - 1] = (char)('0' + rest % 10);
     return printer;
 }
 

@@ -4,8 +4,6 @@
 
 #include "support/output.h"
 
-#include <endian.h>
-
 enum {
     PRINTER_ROOM = 256 * 1024,
     PRINTER_SLACK = 64, /* What may be written after printer_room. */
@@ -18,7 +16,7 @@ typedef struct {
     bool failed;
     Output *output;
     struct Checksum *checksum;
-    uint32_t quads[QUAD]; /* Four digit values, the first in the lowest byte. */
+    char quads[QUAD][4]; /* "0000" to "9999". */
     char buffer[PRINTER_ROOM + PRINTER_SLACK];
 } Printer;
 
@@ -42,28 +40,37 @@ static inline char *put_bytes(char *next, const char *bytes, size_t length)
 
 #define PUT_LITERAL(next, string) put_bytes(next, string, sizeof(string) - 1)
 
-/* Stores eight digits in one go, so its speed does not depend on guessing a number's length. */
+/* Neighbouring numbers are mostly of one length, so branching beats looking the length up. */
+static inline char *put_first_quad(const Printer *printer, char *next, uint32_t quad)
+{
+    const char *digits = printer->quads[quad];
+    if (quad >= 100)
+        return quad >= 1000 ? put_bytes(next, digits, 4) : put_bytes(next, digits + 1, 3);
+    return quad >= 10 ? put_bytes(next, digits + 2, 2) : put_bytes(next, digits + 3, 1);
+}
+
+static inline char *put_later_quad(const Printer *printer, char *next, uint32_t quad)
+{
+    return put_bytes(next, printer->quads[quad], sizeof printer->quads[quad]);
+}
+
 static inline char *put_number(const Printer *printer, char *next, uint32_t number)
 {
-    const uint64_t ascii_zeros = 0x3030303030303030, last_digit = (uint64_t)1 << 56;
-    uint32_t top = number / (QUAD * QUAD), rest = number % (QUAD * QUAD);
-    uint64_t digits = printer->quads[rest / QUAD] | (uint64_t)printer->quads[rest % QUAD] << 32;
-    int leading_zeros = __builtin_ctzll(digits | last_digit) / 8;
-    if (__builtin_expect(top != 0, false)) {
-        if (top >= 10)
-            *next++ = (char)('0' + top / 10);
-        *next++ = (char)('0' + top % 10);
-        leading_zeros = 0;
-    }
-    digits = htole64((digits | ascii_zeros) >> 8 * leading_zeros);
-    memcpy(next, &digits, sizeof digits);
-    return next + sizeof digits - leading_zeros;
+    if (number < QUAD)
+        return put_first_quad(printer, next, number);
+    uint32_t high = number / QUAD;
+    if (__builtin_expect(high < QUAD, true))
+        next = put_first_quad(printer, next, high);
+    else
+        next = put_later_quad(printer, put_first_quad(printer, next, high / QUAD), high % QUAD);
+    return put_later_quad(printer, next, number % QUAD);
 }
 
 static inline char *put_signed(const Printer *printer, char *next, int32_t number)
 {
-    *next = '-';
-    return put_number(printer, next + (number < 0), number < 0 ? -(uint32_t)number : (uint32_t)number);
+    if (number < 0)
+        return put_number(printer, PUT_LITERAL(next, "-"), -(uint32_t)number);
+    return put_number(printer, next, (uint32_t)number);
 }
 
 #endif
