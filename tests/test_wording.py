@@ -163,6 +163,21 @@ def test_namesakes_can_be_told_apart(told):
     }
 
 
+def test_things_identified_by_their_kind(told):
+    source = """
+        A sword is a kind of weapon.
+        A weapon is identified as "[Noun]".
+        A knight has a weapon called its prize.
+        Knights must polish two weapons.
+    """
+    assert told(source, "a knight and a weapon") == {
+        "The knight's prize is a sword.",
+        "Sword.",
+        "The knight polishes the knight's prize.",
+        "The knight polishes the sword.",
+    }
+
+
 BIRD = """
     An owl is a kind of bird.
     Birds can be young.

@@ -1,6 +1,5 @@
 #include "runtime/render/graph.h"
 
-#include "runtime/render/english.h"
 #include "support/escape.h"
 #include "support/process.h"
 
@@ -106,18 +105,6 @@ static void add_wrapped(Text *out, Slice text)
     text_add(out, text.length ? "..." : "");
 }
 
-/* A part that is identified by its kind has that in its caption, so its heading says whose it is. */
-static Slice heading_of(Graph *graph, MemberId member)
-{
-    Narrator *narrator = graph->narrator;
-    if (!narrator_part(narrator, member) || !narrator_wording(narrator, member)->name_is_kind)
-        return name_as_opening(narrator, member);
-    Text place = {.arena = narrator->passing};
-    add_place(narrator, member, &place);
-    capitalize_from(&place, 0);
-    return text_since(&place, 0);
-}
-
 /* The heading already says who it is, so "Bramble is a sleek Boer." becomes "a sleek Boer". */
 static Slice caption_of(Graph *graph, MemberId member, Slice name)
 {
@@ -143,7 +130,7 @@ static void add_box(Graph *graph, MemberId member)
     const Member *who = narrator_member(graph->narrator, member);
     text_format(out, "  n%d [label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"1\"><tr><td><b>",
                 member);
-    Slice heading = heading_of(graph, member);
+    Slice heading = name_as_opening(graph->narrator, member);
     add_wrapped(out, heading);
     text_add(out, "</b></td></tr>");
     Slice caption = who->profile->silent ? (Slice){0} : caption_of(graph, member, heading);

@@ -68,7 +68,7 @@ static void add_member(Narrator *narrator, MemberId member, Text *scratch, Text 
     text_add(out, "{\"id\": ");
     text_add_int(out, member);
     text_add(out, ", \"name\": ");
-    escape_json_bytes(out, narrator->names[member].text.bytes, narrator->names[member].plain);
+    escape_json_bytes(out, narrator->names[member].plain.bytes, narrator->names[member].plain.length);
     text_add(out, ", \"text\": ");
     scratch->length = 0;
     describe_member(narrator, member, scratch);

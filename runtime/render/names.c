@@ -42,9 +42,18 @@ void add_part_name(const Narrator *narrator, MemberId member, Text *out)
     text_add(out, part->count > 1 ? part->member_name : part->name);
 }
 
-void add_possessive(Narrator *narrator, MemberId member, Text *out)
+/* "Rusty sword" would not say whose it is, so a part with such a name is spoken of by its place. */
+static bool is_known_by_place(const Narrator *narrator, MemberId member)
 {
-    add_name(narrator, member, out);
+    return narrator_part(narrator, member) && narrator_wording(narrator, member)->name_is_kind;
+}
+
+static void add_possessive(Narrator *narrator, MemberId member, Text *out)
+{
+    if (is_known_by_place(narrator, member))
+        add_place(narrator, member, out);
+    else
+        add_name(narrator, member, out);
     bool plural_in_s = narrator_wording(narrator, member)->plural && out->data[out->length - 1] == 's';
     text_add(out, plural_in_s ? "'" : "'s");
 }
@@ -83,11 +92,21 @@ static bool fill_identity(Narrator *narrator, MemberId member, Text *out)
     return filled;
 }
 
+void add_copy_number(const Narrator *narrator, MemberId member, Text *out)
+{
+    if (!narrator->names[member].copy)
+        return;
+    text_add(out, " (");
+    text_add_int(out, narrator->names[member].copy);
+    text_add_char(out, ')');
+}
+
 /* A template may ask for a name that is not settled yet, even its own. Its own is then the plain one. */
 void add_name(Narrator *narrator, MemberId member, Text *out)
 {
-    if (narrator->names[member].text.length) {
-        text_add_slice(out, narrator->names[member].text);
+    if (narrator->names[member].plain.length) {
+        text_add_slice(out, narrator->names[member].plain);
+        add_copy_number(narrator, member, out);
     } else if (!fill_identity(narrator, member, out)) {
         Slice given = given_name(narrator, narrator_member(narrator, member));
         if (given.length)
@@ -129,7 +148,11 @@ static void settle_name(Narrator *narrator, MemberId member)
         add_name(narrator, member, &narrator->scratch);
         name->text = keep_scratch(narrator, narrator->passing);
     }
-    name->plain = name->text.length;
+    name->plain = name->text;
+    if (is_known_by_place(narrator, member)) {
+        add_place(narrator, member, &narrator->scratch);
+        name->text = keep_scratch(narrator, narrator->passing);
+    }
 }
 
 /* ---- Namesakes ---- */
@@ -166,9 +189,8 @@ static void tell_from_namesakes(Narrator *narrator, MemberId member, size_t slot
     if (copy == 1 || (who->owner != NONE && !who->is_related))
         return;
     text_add_slice(&narrator->scratch, name->text);
-    text_add(&narrator->scratch, " (");
-    text_add_int(&narrator->scratch, copy);
-    text_add_char(&narrator->scratch, ')');
+    name->copy = copy;
+    add_copy_number(narrator, member, &narrator->scratch);
     name->text = keep_scratch(narrator, narrator->passing);
     name->opening = (Slice){0};
 }

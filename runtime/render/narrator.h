@@ -6,9 +6,10 @@
 #include "runtime/render/wording.h"
 
 typedef struct {
-    Slice text;    /* As in mid-sentence, with any number that tells it from a namesake: "Bramble (2)". */
-    size_t plain;  /* Its length without that number. */
-    Slice opening; /* As a sentence's first words; empty until it is needed. */
+    Slice plain;   /* What it is called. */
+    Slice text;    /* What sentences call it, so that it is not taken for another: "Bramble (2)". */
+    Slice opening; /* The same, as a sentence's first words; empty until it is needed. */
+    int32_t copy;  /* The number in brackets, or 0. */
     bool naming;   /* Its identity template is being filled in. */
     bool describing;
 } Name;
@@ -64,8 +65,8 @@ static inline const Part *narrator_part(const Narrator *narrator, MemberId membe
 /* ---- names.c ---- */
 
 void add_name(Narrator *narrator, MemberId member, Text *out);
-/* Appends "Bramble's" or "the guards'". */
-void add_possessive(Narrator *narrator, MemberId member, Text *out);
+/* Appends " (2)" if it has an earlier namesake. */
+void add_copy_number(const Narrator *narrator, MemberId member, Text *out);
 /* Appends "the goat", "goat 2" or "Bramble's second horn", whatever other name it has. */
 void add_place(Narrator *narrator, MemberId member, Text *out);
 /* Appends "bell" or "second horn". */

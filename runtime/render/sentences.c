@@ -122,17 +122,9 @@ static void state_existence(Narrator *narrator, MemberId member, Text *out)
 static bool add_subject(Narrator *narrator, MemberId member, Text *out)
 {
     const Wording *wording = narrator_wording(narrator, member);
-    size_t start = out->length;
-    if (narrator_member(narrator, member)->owner == NONE || wording->name_has_owner) {
-        text_add_slice(out, name_as_opening(narrator, member));
-        return false;
-    }
-    if (wording->name_is_kind) {
-        add_place(narrator, member, out);
-        capitalize_from(out, start);
-        return false;
-    }
     text_add_slice(out, name_as_opening(narrator, member));
+    if (narrator_member(narrator, member)->owner == NONE || wording->name_has_owner || wording->name_is_kind)
+        return false;
     text_add(out, wording->predicate.length ? ", " : " is ");
     add_place(narrator, member, out);
     text_add(out, wording->predicate.length ? "," : "");
@@ -168,15 +160,31 @@ void describe_member(Narrator *narrator, MemberId member, Text *out)
 
 /* ---- Relations ---- */
 
+/* Whether its name is like "rusty sword". */
+static bool needs_the(const Narrator *narrator, MemberId member)
+{
+    return narrator_wording(narrator, member)->name_is_kind && !narrator_part(narrator, member) &&
+           !has_determiner(narrator->names[member].text);
+}
+
+static void add_party(Narrator *narrator, MemberId member, bool opens, Text *out)
+{
+    bool with_the = needs_the(narrator, member);
+    if (with_the)
+        text_add(out, opens ? "The " : "the ");
+    text_add_slice(out,
+                   opens && !with_the ? name_as_opening(narrator, member) : narrator->names[member].text);
+}
+
 void describe_relation(Narrator *narrator, const Relation *relation, Text *out)
 {
     size_t start = out->length;
     const Wording *subject = narrator_wording(narrator, relation->subject);
     const VerbForms *verb = &narrator->verbs[relation->verb];
-    text_add_slice(out, name_as_opening(narrator, relation->subject));
+    add_party(narrator, relation->subject, true, out);
     text_add_slice(out, subject->plural ? verb->plural : verb->singular);
     if (relation->object != relation->subject)
-        text_add_slice(out, narrator->names[relation->object].text);
+        add_party(narrator, relation->object, false, out);
     else
         text_add(out, subject->personal || subject->plural ? "themselves" : "itself");
     end_sentence(out, start);

@@ -216,13 +216,12 @@ static void add_property(Filling *filling, PropertyId property)
     const Member *member = narrator_member(narrator, filling->member);
     int32_t place = profile_property(member->profile, property);
     bool stands_for_member = property == narrator->name_property && filling->template->describes;
-    const Name *name = &narrator->names[filling->member];
     if (place != NONE)
         value_write(member_value(narrator->invention, member, place), filling->out);
     else if (stands_for_member)
         add_name(narrator, filling->member, filling->out);
-    if (place != NONE && stands_for_member && name->text.length > name->plain)
-        text_add_bytes(filling->out, name->text.bytes + name->plain, name->text.length - name->plain);
+    if (place != NONE && stands_for_member)
+        add_copy_number(narrator, filling->member, filling->out);
 }
 
 /* Straight after another bracket, as in "[Noun] [AllProperties]", the facts need their comma. */

@@ -201,8 +201,9 @@ static void write_predicate(const Draft *draft)
     bool adds_adjectives = adjectives->count && !has_piece(template, PIECE_MODIFIERS, NONE);
     bool adds_noun = !subject_tells_noun(draft);
     bool has_own_subject = template || wording->name_is_proper;
-    wording->name_says_all = has_own_subject && !adds_adjectives && !wording->facts.count &&
-                             (!adds_noun || (noun_is_as_asked(draft) && !wording->name_is_proper));
+    wording->name_says_all =
+        has_own_subject && !adds_adjectives && !wording->facts.count &&
+        (!adds_noun || (noun_is_as_asked(draft) && !wording->name_is_proper && !wording->name_has_owner));
     if (wording->name_says_all || (!adds_adjectives && !adds_noun))
         return;
 
