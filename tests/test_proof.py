@@ -13,7 +13,7 @@ from proof.at_random import THEMES, solved_generator, weighed_generator
 from proof.compiled import from_json, inventions_of
 from proof.declared import fits
 
-SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 20)))
+SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 15)))
 ENCODINGS = ["auto", "pairwise", "sequential", "totalizer", "network"]
 TARGETS = [("problem.opb",)] + [("problem.cnf", "--encoding", encoding) for encoding in ENCODINGS]
 

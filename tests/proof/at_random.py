@@ -1,5 +1,6 @@
 """Seeded random generators that are small enough to evaluate naively."""
 
+import math
 import random
 from typing import Callable, Sequence
 
@@ -290,10 +291,17 @@ def causal_generator(rng: random.Random) -> Generator:
     return Generator(author.sentences, [(1, Phrase(nouns[0].head, selected + nouns[0].has))])
 
 
+def depends_on_order_of_kinds(generator: Generator, chances: dict[Terms, float]) -> bool:
+    """The language does not say which of two unrelated kinds is settled first."""
+    rest = [sentence for sentence in generator.sentences if not isinstance(sentence, Kinds)]
+    turned = declared(Generator([*reversed(generator.all(Kinds)), *rest], generator.request))
+    return not all(math.isclose(turned[terms], chance) for terms, chance in chances.items())
+
+
 def weighed_generator(seed: int) -> tuple[Generator, dict[Terms, float]]:
     rng = random.Random(seed)
     while True:
         generator = causal_generator(rng)
         chances = declared(generator)
-        if len(chances) > 3:
+        if len(chances) > 3 and not depends_on_order_of_kinds(generator, chances):
             return generator, chances

@@ -183,11 +183,11 @@ class Verbs:
         introduced = [(s.subject, s.object) for s in self.relations if s.verb == verb]
         introduced += [(s.subject, s.subject) for s in laws if s.is_symmetry]
         inherited = [domain for way, whole in self.ways if way == verb for domain in self.domains_of(whole)]
-        return introduced or inherited or [(s.subject, s.subject) for s in laws]
+        domains = introduced or inherited or [(s.subject, s.subject) for s in laws]
+        return domains + [(target, subject) for subject, target in domains if verb in self.symmetric]
 
     def may_hold(self, verb: str, subject: Terms, target: Terms) -> bool:
-        turns = [(subject, target), (target, subject)] if verb in self.symmetric else [(subject, target)]
-        return any(s.matches(a) and o.matches(b) for s, o in self.domains[verb] for a, b in turns)
+        return any(s.matches(subject) and o.matches(target) for s, o in self.domains[verb])
 
     def between(self, cast: Cast, a: str, b: str) -> list[frozenset[Pair]]:
         key = ((a, cast[a]), (b, cast[b]))
