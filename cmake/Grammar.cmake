@@ -6,9 +6,9 @@ set(syntax_source ${PROJECT_SOURCE_DIR}/frontend/syntax)
 set(syntax_binary ${PROJECT_BINARY_DIR}/frontend/syntax)
 file(MAKE_DIRECTORY ${syntax_binary})
 
-bison_target(grammar ${syntax_source}/grammar.y ${syntax_binary}/grammar.c
-  DEFINES_FILE ${syntax_binary}/grammar.h COMPILE_FLAGS -Wall)
-flex_target(scanner ${syntax_source}/scanner.l ${syntax_binary}/scanner.c)
+bison_target(grammar ${syntax_source}/grammar.y ${syntax_binary}/grammar.tab.c
+  DEFINES_FILE ${syntax_binary}/grammar.tab.h COMPILE_FLAGS -Wall)
+flex_target(scanner ${syntax_source}/scanner.l ${syntax_binary}/scanner.lex.c)
 add_flex_bison_dependency(scanner grammar)
 
 target_sources(figment_frontend PRIVATE ${BISON_grammar_OUTPUTS} ${FLEX_scanner_OUTPUTS})

@@ -34,11 +34,16 @@ static const char *find_file(Arena *arena, StringVec files, const char *wanted)
     return found;
 }
 
+static const char *stem(Arena *arena, const char *file)
+{
+    return arena_substring(arena, file, strlen(file) - strlen(".txt"));
+}
+
 static void report_missing(ListReader *reader, StringVec files, const char *wanted, Span cause)
 {
-    Suggestion suggestion = {.typed = wanted};
+    Suggestion suggestion = {.typed = stem(reader->arena, wanted)};
     VEC_EACH (file, files)
-        suggestion_offer(&suggestion, *file);
+        suggestion_offer(&suggestion, stem(reader->arena, *file));
     diag_error(reader->diags, "missing-list", cause, "there is no list \"%s\" beside this file", wanted);
     if (strpbrk(wanted, "/\\"))
         diag_hint(reader->diags, "A list must be in the same folder as the file that names it.");

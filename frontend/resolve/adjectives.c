@@ -12,30 +12,6 @@ bool offers_choice(const Statement *statement)
            (statement->mood & MOOD_CAN || statement->objects.conjunction == T_OR);
 }
 
-double stated_rarity(Resolver *resolver, const Statement *statement)
-{
-    static const struct {
-        const char *key;
-        double chance;
-    } rarities[] = {{"very rare", 0.05}, {"rare", 0.15}, {"common", 0.85}, {"very common", 0.95}};
-    if ((statement->form != T_PREDICATE_FORM && statement->form != T_RARITY_FORM) ||
-        statement->objects.count != 1 || statement->mood & ~(unsigned)(MOOD_BE | MOOD_IS) ||
-        statement->objects.items->determiner)
-        return 0;
-    Words words = statement->objects.items->words;
-    for (size_t i = 0; words.count <= 2 && i < COUNT_OF(rarities); i++) {
-        const char *key = words_key(resolver->arena, words);
-        if (strcmp(key, rarities[i].key) != 0)
-            continue;
-        bool is_adjective = table_get_string(&resolver->lexicon->adjectives, key) != NONE ||
-                            table_get_string(&resolver->lexicon->adjectives, VEC_LAST(words).key) != NONE;
-        bool is_verb = find_named_verb(resolver, statement->subjects.items->words) != NONE &&
-                       !is_likely_noun(resolver->arena, resolver->lexicon, statement->subjects.items->words);
-        return is_adjective && !is_verb ? 0 : rarities[i].chance;
-    }
-    return 0;
-}
-
 static void declare_adjective(Resolver *resolver, const Statement *statement, const char *text)
 {
     if (table_get_string(&resolver->lexicon->adjectives, text_key(resolver->arena, text)) == NONE)
@@ -106,7 +82,7 @@ static void declare_rank(Resolver *resolver, Rank rank)
         if (statement->form != T_PREDICATE_FORM && statement->form != T_SET_FORM)
             continue;
         VEC_EACH (item, statement->objects)
-            if (rank_of(resolver, statement, item) == rank && stated_rarity(resolver, statement) <= 0)
+            if (rank_of(resolver, statement, item) == rank && !states_rarity(resolver, statement))
                 declare_item(resolver, statement, item, rank);
     }
 }
@@ -117,7 +93,7 @@ static void declare_rarity_as_modifier(Resolver *resolver, const char *word)
     const Statement *states = NULL;
     bool modifies = false;
     VEC_EACH (statement, resolver->statements) {
-        if (stated_rarity(resolver, statement) > 0 && strcmp(VEC_LAST(statement->words).key, word) == 0)
+        if (states_rarity(resolver, statement) && strcmp(VEC_LAST(statement->words).key, word) == 0)
             states = statement;
         VEC_EACH (item, statement->subjects)
             modifies |= item->words.count > 1 && strcmp(item->words.items->key, word) == 0 &&
@@ -136,6 +112,6 @@ void declare_adjectives(Resolver *resolver)
     for (Rank rank = LISTED; rank < RANK_COUNT; rank++)
         declare_rank(resolver, rank);
     VEC_EACH (statement, resolver->statements)
-        if (stated_rarity(resolver, statement) > 0)
+        if (states_rarity(resolver, statement))
             statement->form = T_RARITY_FORM;
 }

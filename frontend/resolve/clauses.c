@@ -92,8 +92,9 @@ static bool is_relation(Resolver *resolver, const Statement *statement, Words ve
                    table_get_string(&resolver->lexicon->likely_names, words_key(arena, object.words)) != NONE;
     if (!is_kind && !is_name)
         return false;
+    bool pairs_up = VEC_LAST(verb).keyword == T_WITH && is_plural_noun(arena, resolver->lexicon, verb);
     return find_clause_verb(resolver, statement, verb).verb != NONE ||
-           is_passive(resolver, statement, verb) ||
+           is_passive(resolver, statement, verb) || pairs_up ||
            (is_name && (is_preposition(&VEC_LAST(verb)) || ends_with(VEC_LAST(verb).key, "ing")));
 }
 
@@ -159,15 +160,11 @@ void find_subject(Resolver *resolver, Statement *statement)
     int32_t length = known_subject_length(resolver, words, limit);
     if (!length && !lacks_object)
         length = guessed_subject_length(resolver, words, limit);
-    bool misspelt_anchor =
-        statement->objects.count && statement->objects.items->words.items->keyword == T_KIND;
+
     statement->subjects = items_of(resolver, words_slice(words, 0, length));
     statement->verb = words_from(words, length);
-    if (!statement->subjects.count || misspelt_anchor) {
+    if (!statement->subjects.count)
         reject_as_unknown(resolver, statement);
-        return;
-    }
-    statement->mood = determiner_mood(statement->subjects.items->determiner);
 }
 
 /* ---- "Goats cannot eat shrubs." ---- */

@@ -135,7 +135,7 @@ static void drop_implied_links(Resolver *resolver, const Graph *parents)
         if (!implied[i]) {
             link.weight = link.weight == UNWEIGHTED ? 1 : link.weight;
             ontology->subkinds.items[kept++] = link;
-        } else if (link.weight != UNWEIGHTED && can_afford_suggestion(resolver)) {
+        } else if (link.weight != UNWEIGHTED) {
             warn(resolver, &resolver->statements.items[link.sentence], WHOLE, "unused-weight",
                  "the weight of \"%s\" has no effect, because it is a kind of \"%s\" by way of another kind",
                  ontology->terms.items[link.child].name, ontology->terms.items[link.parent].name);

@@ -1,7 +1,7 @@
 #include "frontend/resolve/lexicon.h"
 
 #include "frontend/inflect.h"
-#include "frontend/syntax/grammar.h"
+#include "frontend/syntax/grammar.tab.h"
 #include "support/spelling.h"
 
 Lexicon *lexicon_new(Arena *arena, const Ontology *ontology)
@@ -83,5 +83,6 @@ const char *suggest_term(const Lexicon *lexicon, const char *typed)
         suggestion_offer(&suggestion, term->name);
         suggestion_offer(&suggestion, term->plural);
     }
-    return suggestion.best;
+    /* Among so many short words, two changes lead from almost any to some other. */
+    return suggestion.distance > 1 && strlen(typed) < 6 ? NULL : suggestion.best;
 }

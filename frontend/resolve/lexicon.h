@@ -13,7 +13,7 @@ typedef struct {
 typedef struct Lexicon {
     const Ontology *ontology;
     Table nouns, adjectives, names;
-    Table guesses;   /* The possible singulars of nouns that were declared in the plural. */
+    Table guesses;   /* Each noun's plural, and its possible singulars if it was declared in the plural. */
     Table overrides; /* From either form to its place in `forms`. */
     VEC(NounForms) forms;
     /* Going by where they stand, before anything is declared. Nouns are listed with their singulars. */
@@ -50,6 +50,8 @@ Words item_with_determiner(const Item *item);
  * ends in a noun or a name. */
 Mentions read_noun_phrase(Arena *arena, const Lexicon *lexicon, const Item *item);
 Mentions read_modifiers(Arena *arena, const Lexicon *lexicon, Words words);
+/* Whether it is really the start of a term: "The Photographs", "many legged", "three headed dog". */
+bool absorbs_determiner(Arena *arena, const Lexicon *lexicon, const Item *item);
 /* The first word that is not part of a known term; empty if there is none. */
 Words first_unknown(Arena *arena, const Lexicon *lexicon, Words words);
 /* The known term that is nearest in spelling, or NULL. */

@@ -1,6 +1,7 @@
 /* Finds out which runs of words are nouns, and which are the names of individuals. */
 #include "frontend/inflect.h"
 #include "frontend/resolve/resolver.h"
+#include "support/spelling.h"
 #include "support/unicode.h"
 
 #include <stdlib.h>
@@ -62,7 +63,7 @@ static bool subjects_declare(Resolver *resolver, const Statement *statement)
 {
     switch (statement->form) {
     case T_PREDICATE_FORM:
-        return stated_rarity(resolver, statement) <= 0;
+        return !states_rarity(resolver, statement);
     case T_SET_FORM:
     case T_RANGE_FORM:
     case T_LISTING_FORM:
@@ -213,7 +214,8 @@ static void warn_of_compound(Resolver *resolver, const Statement *statement, Wor
     enum { MAX_MODIFIER_WORDS = 16 };
     for (int32_t at = 1; at < words.count && at <= MAX_MODIFIER_WORDS; at++) {
         Words head = words_from(words, at);
-        if (find_noun(resolver->arena, resolver->lexicon, words_key(resolver->arena, head)) == NONE)
+        TermId noun = find_noun(resolver->arena, resolver->lexicon, words_key(resolver->arena, head));
+        if (noun == NONE)
             continue;
         Words unknown = first_unknown(resolver->arena, resolver->lexicon, words);
         const char *word = quote(resolver, unknown.count ? unknown : words_slice(words, 0, at));
@@ -225,9 +227,24 @@ static void warn_of_compound(Resolver *resolver, const Statement *statement, Wor
             format_string(
                 resolver->arena,
                 "If \"%s\" describes them, say so first: %s can be %s. For a subkind, use \"is a kind of\".",
-                word, raise_first(resolver->arena, quote(resolver, head)), fold_case(resolver->arena, word)));
+                word, raise_first(resolver->arena, resolver->ontology->terms.items[noun].plural),
+                fold_case(resolver->arena, word)));
         return;
     }
+}
+
+/* "Goats are knids of animal" is a well-formed sentence about "knids". */
+static bool warn_of_misspelt_kinds(Resolver *resolver, const Statement *statement, const Item *item)
+{
+    const Word *first = item->words.items;
+    if (!item->names_kind || item->words.count < 3 || first[1].keyword != T_OF || *first->key != 'k' ||
+        starts_with(first->key, "king") ||
+        (edit_distance(first->key, "kind", 1) > 1 && edit_distance(first->key, "kinds", 1) > 1))
+        return false;
+    warn(resolver, statement, item->words, "new-compound-noun", "\"%s\" is read as a new kind",
+         quote(resolver, item->words));
+    hint(resolver, "To list subkinds, write: Boer and pygmy are kinds of goat.");
+    return true;
 }
 
 static void declare_name(Resolver *resolver, const Statement *statement, const Item *item)
@@ -252,7 +269,8 @@ static void declare_candidate(Resolver *resolver, const Candidate *candidate)
     } else if (candidate->standing == PERHAPS_A_NAME) {
         declare_name(resolver, candidate->statement, item);
     } else {
-        warn_of_compound(resolver, candidate->statement, item->words);
+        if (!warn_of_misspelt_kinds(resolver, candidate->statement, item))
+            warn_of_compound(resolver, candidate->statement, item->words);
         declare_noun(resolver, candidate->statement, item);
     }
 }

@@ -1,7 +1,7 @@
 /* Splits runs of words into known terms. */
 #include "frontend/resolve/lexicon.h"
 
-#include "frontend/syntax/grammar.h"
+#include "frontend/syntax/grammar.tab.h"
 
 /* A longer run is only looked up whole, because splitting tries every stretch of it. */
 enum { MAX_SPLIT_WORDS = 48 };
@@ -67,12 +67,19 @@ static Mentions split(Arena *arena, const Lexicon *lexicon, Words words, bool ne
     return mentions;
 }
 
+bool absorbs_determiner(Arena *arena, const Lexicon *lexicon, const Item *item)
+{
+    Words all = item_with_determiner(item);
+    if (!item->determiner)
+        return false;
+    return read_term(arena, lexicon, all, true).trait.term != NONE ||
+           (!split(arena, lexicon, item->words, true).count && split(arena, lexicon, all, true).count);
+}
+
 Mentions read_noun_phrase(Arena *arena, const Lexicon *lexicon, const Item *item)
 {
-    Mentions mentions = {0};
-    if (item->determiner) /* It may belong to a term: "The Photographs", "three headed dog". */
-        mentions = split(arena, lexicon, item_with_determiner(item), true);
-    return mentions.count ? mentions : split(arena, lexicon, item->words, true);
+    return split(arena, lexicon,
+                 absorbs_determiner(arena, lexicon, item) ? item_with_determiner(item) : item->words, true);
 }
 
 Mentions read_modifiers(Arena *arena, const Lexicon *lexicon, Words words)

@@ -6,7 +6,7 @@
 
 static const double usual_chance = 0.9, rare_chance = 0.1;
 
-/* "Goats are tame if they are old" would otherwise pass for a long adjective. */
+/* "Goats are tame if they are old" would otherwise pass for a long adjective or noun. */
 static void warn_of_clause(Resolver *resolver, const Statement *statement, Words words)
 {
     static const char *const keys[] = {"is", "are",  "can",    "have", "has",
@@ -14,7 +14,7 @@ static void warn_of_clause(Resolver *resolver, const Statement *statement, Words
     for (int32_t at = 0; at + 1 < words.count; at++) {
         for (size_t i = 0; i < COUNT_OF(keys); i++) {
             if (strcmp(words.items[at].key, keys[i]) == 0) {
-                warn(resolver, statement, words, "long-adjective", "\"%s\" is read as one adjective",
+                warn(resolver, statement, words, "clause-as-word", "\"%s\" is read as if it were one word",
                      quote(resolver, words));
                 hint(resolver, "Say one thing in each sentence, and put any conditions before the noun: Old "
                                "goats are tame.");
@@ -27,17 +27,21 @@ static void warn_of_clause(Resolver *resolver, const Statement *statement, Words
 /* "Goats are afraid of wolves" may have been meant as a relation. */
 static void warn_of_object(Resolver *resolver, const Statement *statement, Words words)
 {
-    if (words.count < 3 || statement->objects.count > 1 || !is_preposition(&words.items[words.count - 2]) ||
+    int32_t verb_length = words.count - 1 - (words.count > 2 && words.items[words.count - 2].keyword == T_A);
+    if (verb_length < 2 || statement->objects.count > 1 || !is_preposition(&words.items[verb_length - 1]) ||
         find_noun(resolver->arena, resolver->lexicon, VEC_LAST(words).key) == NONE)
         return;
     warn(resolver, statement, words, "long-adjective", "\"%s\" is read as one adjective",
          quote(resolver, words));
-    hint(resolver, "To relate them instead, say how many: \"%s many %s\".",
-         quote(resolver, words_slice(words, 0, words.count - 1)), VEC_LAST(words).text);
+    hint(resolver, "To relate them instead, say how many: \"%s one ...\" or \"%s many ...\".",
+         quote(resolver, words_slice(words, 0, verb_length)),
+         quote(resolver, words_slice(words, 0, verb_length)));
 }
 
 static Mentions resolve_traits(Resolver *resolver, Statement *statement, const Item *item)
 {
+    if (statement->objects.conjunction != T_OR)
+        warn_of_clause(resolver, statement, item->words);
     if (item->names_kind) {
         Mentions mentions = resolve_mentions(resolver, statement, item);
         if (!mentions.count ||
@@ -53,10 +57,7 @@ static Mentions resolve_traits(Resolver *resolver, Statement *statement, const I
     }
     VEC_EACH (mention, mentions)
         note_mention(resolver, statement, *mention);
-    if (can_afford_suggestion(resolver)) {
-        warn_of_clause(resolver, statement, item->words);
-        warn_of_object(resolver, statement, item->words);
-    }
+    warn_of_object(resolver, statement, item->words);
     return mentions;
 }
 
@@ -252,9 +253,12 @@ static void check_offer(Resolver *resolver, const Offer *offer)
         if (terms[term].class == TERM_KIND && !taxonomy_is_a(&resolver->taxonomy, term, head))
             stranger = term;
     }
+    if (!has_adjective || stranger == NONE)
+        return;
+    bool deliberate = false;
     VEC_EACH (item, statement->objects)
-        has_adjective &= !item->determiner;
-    if (has_adjective && stranger != NONE) {
+        deliberate |= item->determiner != NULL;
+    if (!deliberate) {
         warn(resolver, statement, WHOLE, "kind-among-adjectives",
              "\"%s\" is a kind, so whatever is %s here gains all the rules of that kind",
              terms[stranger].name, terms[stranger].name);

@@ -1,10 +1,37 @@
 /* "Pygmies are rare", "Butting is very common". */
 #include "frontend/resolve/resolver.h"
 
+/* 0 for any other words. */
+static double chance_of(Resolver *resolver, Words words)
+{
+    static const struct {
+        const char *key;
+        double chance;
+    } rarities[] = {{"very rare", 0.05}, {"rare", 0.15}, {"common", 0.85}, {"very common", 0.95}};
+    for (size_t i = 0; words.count <= 2 && i < COUNT_OF(rarities); i++)
+        if (strcmp(words_key(resolver->arena, words), rarities[i].key) == 0)
+            return rarities[i].chance;
+    return 0;
+}
+
+bool states_rarity(Resolver *resolver, const Statement *statement)
+{
+    if (statement->form != T_PREDICATE_FORM || statement->objects.count != 1 ||
+        statement->mood & ~(unsigned)(MOOD_BE | MOOD_IS) || statement->objects.items->determiner ||
+        chance_of(resolver, statement->objects.items->words) <= 0)
+        return false;
+    const Lexicon *lexicon = resolver->lexicon;
+    Words subject = statement->subjects.items->words, words = statement->objects.items->words;
+    if (find_named_verb(resolver, subject) != NONE && !is_likely_noun(resolver->arena, lexicon, subject))
+        return true;
+    return table_get_string(&lexicon->adjectives, words_key(resolver->arena, words)) == NONE &&
+           table_get_string(&lexicon->adjectives, VEC_LAST(words).key) == NONE;
+}
+
 static void set_chance(Resolver *resolver, Statement *statement, const Item *item, double *chance,
                        double unset)
 {
-    double stated = stated_rarity(resolver, statement);
+    double stated = chance_of(resolver, statement->objects.items->words);
     if (*chance != unset && *chance != stated) {
         reject(resolver, statement, WHOLE, "conflict", "another sentence already says how common \"%s\" is",
                quote(resolver, item->words));

@@ -124,6 +124,9 @@ static void warn_of_article(Resolver *resolver, const Statement *statement)
     if (statement->verb.count == 1 && statement->verb.items->keyword == T_HAVE)
         hint(resolver, "Write \"one\" or \"many\" to relate them. For a part that comes with its owner, "
                        "write \"has a\" alone.");
+    else if (statement->mood & MOOD_BE)
+        hint(resolver, "Write \"one\" for a limit of one, or \"many\" for no limit. To make these words one "
+                       "adjective, join them with hyphens.");
     else
         hint(resolver, "Write \"one\" for a limit of one, or \"%s\" for no limit.",
              is_allowed(statement) ? "many" : "some");
@@ -188,6 +191,12 @@ void resolve_mutual(Resolver *resolver, Statement *statement)
         return;
     bool forbids = statement->mood & MOOD_NOT;
     resolver->ontology->verbs.items[verb].symmetric |= !forbids;
+    if (subjects.count == 1 && !forbids && statement->mood & MOOD_MUST) {
+        warn(resolver, statement, WHOLE, "bad-modal",
+             "\"each other\" makes the verb mutual, but does not require it");
+        hint(resolver, "Write \"can\" here. To require it, add a sentence such as: A goat must know at least "
+                       "one other goat.");
+    }
     for (int32_t second = 1; second < subjects.count; second++)
         for (int32_t first = 0; first < second; first++)
             relate_both_ways(resolver, statement, verb, subjects.items[first], subjects.items[second]);

@@ -39,7 +39,7 @@ void hint(Resolver *resolver, const char *format, ...)
 
 bool can_afford_suggestion(const Resolver *resolver)
 {
-    return resolver->diags->list.count <= MAX_SUGGESTIONS;
+    return resolver->diags->list.count + resolver->faulty_tests <= MAX_SUGGESTIONS;
 }
 
 void hint_term(Resolver *resolver, const char *typed, const char *advice)

@@ -77,11 +77,9 @@ static double stated_count(Arena *arena, const Lexicon *lexicon, const Item *ite
 
 static bool read_group(Arena *arena, const Lexicon *lexicon, Span line, Item item, Group *group, Diags *diags)
 {
-    Mentions mentions = read_noun_phrase(arena, lexicon, &(Item){.words = item.words});
-    if (!mentions.count && item.determiner) {
-        mentions = read_noun_phrase(arena, lexicon, &item);
-        item.determiner = NULL;
-    }
+    if (absorbs_determiner(arena, lexicon, &item))
+        item = (Item){.words = item_with_determiner(&item)};
+    Mentions mentions = read_noun_phrase(arena, lexicon, &item);
     if (!mentions.count) {
         report_unread(arena, lexicon, line, &item, diags);
         return false;

@@ -91,6 +91,7 @@ static void declare_words(Resolver *resolver)
     declare_noun_phrases(resolver);
     declare_clause_verbs(resolver);
     declare_linked_verbs(resolver, false);
+    for_each_statement(resolver, apply_determiners);
 }
 
 void resolve_statements(Arena *arena, StatementVec statements, Generator *generator, Diags *diags)

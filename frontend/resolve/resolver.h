@@ -29,6 +29,7 @@ typedef struct {
     VEC(Usage) usages; /* One for each term. */
     Table verbs, properties, parts, phrases, offers, subkinds, verb_links;
     VEC(Domain) fallback_domains; /* From sentences that introduce a verb only if nothing else does. */
+    int32_t faulty_tests;
     ListReader lists;
     Taxonomy taxonomy; /* Once the kinds are settled. */
 } Resolver;
@@ -69,13 +70,14 @@ PhraseId intern_phrase(Resolver *resolver, Phrase phrase);
 /* The item's weight, or 1. Rejects the statement if it is not a weight. */
 double resolve_weight(Resolver *resolver, Statement *statement, const Item *item);
 
-/* ---- Declaring words: nouns.c, adjectives.c, clauses.c, verbs.c ---- */
+/* ---- Declaring words ---- */
 
 void declare_listed_kinds(Resolver *resolver);
 void gather_likely_words(Resolver *resolver);
 void declare_adjectives(Resolver *resolver);
 void group_noun_phrases(Resolver *resolver, Statement *statement);
 void declare_noun_phrases(Resolver *resolver);
+void apply_determiners(Resolver *resolver, Statement *statement);
 
 bool is_clause(const Statement *statement);
 void find_ways_among_kinds(Resolver *resolver);
@@ -99,8 +101,8 @@ void declare_linked_verbs(Resolver *resolver, bool only_be);
 
 /* ---- Making rules. A resolver with a subject is called once for each. ---- */
 
-/* The chance that "(very) rare" or "(very) common" stands for, if the statement says just that; or 0. */
-double stated_rarity(Resolver *resolver, const Statement *statement);
+/* Whether it ends in a "(very) rare" or "(very) common" that is not an adjective. */
+bool states_rarity(Resolver *resolver, const Statement *statement);
 bool offers_choice(const Statement *statement);
 
 void resolve_kinds(Resolver *resolver, Statement *statement);

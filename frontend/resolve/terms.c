@@ -52,6 +52,7 @@ TermId declare_noun(Resolver *resolver, const Statement *statement, const Item *
     resolver->ontology->terms.items[noun].name = forms.singular;
     resolver->ontology->terms.items[noun].plural = forms.plural;
     enter(resolver, &lexicon->nouns, forms.singular, noun);
+    enter(resolver, &lexicon->guesses, forms.plural, noun);
     if (override != NONE)
         *table_string_entry(&lexicon->nouns, text_key(arena, forms.plural)) = noun;
     return noun;
@@ -80,6 +81,14 @@ void declare_noun_forms(Resolver *resolver, Statement *statement)
 
 /* ---- Spelling ---- */
 
+static bool is_guessed_singular(Resolver *resolver, Mention mention)
+{
+    const char *key = text_key(resolver->arena, mention.text);
+    const char *plural = resolver->ontology->terms.items[mention.trait.term].plural;
+    return table_get_string(&resolver->lexicon->guesses, key) == mention.trait.term &&
+           strcmp(key, text_key(resolver->arena, plural)) != 0;
+}
+
 void note_mention(Resolver *resolver, const Statement *statement, Mention mention)
 {
     Term *term = &resolver->ontology->terms.items[mention.trait.term];
@@ -90,9 +99,7 @@ void note_mention(Resolver *resolver, const Statement *statement, Mention mentio
         usage->spelling = mention.text;
         usage->spelled_in = statement->sentence;
     }
-    if (usage->singular_unseen &&
-        table_get_string(&resolver->lexicon->guesses, text_key(resolver->arena, mention.text)) ==
-            mention.trait.term) {
+    if (usage->singular_unseen && is_guessed_singular(resolver, mention)) {
         usage->singular_unseen = false;
         term->name = mention.text;
         term->takes_no_article = starts_with(text_key(resolver->arena, term->name), "the ");

@@ -24,7 +24,9 @@ static const char *describe_fault(Resolver *resolver, const Item *item)
     Words unknown = first_unknown(arena, resolver->lexicon, item->words);
     if (!unknown.count)
         return format_string(arena, "\"%s\" does not end in a noun", quote(resolver, item->words));
-    const char *word = quote(resolver, unknown), *nearest = suggest_term(resolver->lexicon, word);
+    const char *word = quote(resolver, unknown);
+    const char *nearest = can_afford_suggestion(resolver) ? suggest_term(resolver->lexicon, word) : NULL;
+    resolver->faulty_tests++;
     const char *fault = format_string(arena, "the generator never uses the word \"%s\"", word);
     return nearest ? format_string(arena, "%s (did you mean \"%s\"?)", fault, nearest) : fault;
 }

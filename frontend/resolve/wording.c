@@ -153,7 +153,7 @@ void resolve_note(Resolver *resolver, Statement *statement)
     const char *label = statement->name.items->key;
     Span span = words_span(statement->span, statement->text);
     int32_t length = statement->text.count ? statement->span.end - span.start : 0;
-    Note note = {raise_first(arena, arena_substring(arena, label, strlen(label) - 1)),
+    Note note = {raise_first(arena, arena_substring(arena, label, strcspn(label, " :"))),
                  arena_substring(arena, span.text + span.start, (size_t)length)};
     VEC_PUSH(arena, resolver->generator->notes, note);
 }

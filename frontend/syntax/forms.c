@@ -49,6 +49,22 @@ static bool is_one_clause(const Line *line)
     return !line->copula || !contains(line, T_OR);
 }
 
+/* Not "Goats are sort of shy." */
+static bool lists_kinds(const Line *line)
+{
+    VEC_EACH (word, line->words)
+        if (word->token == T_KIND && strcmp(word->key, "sort") == 0)
+            return word[-1].token == T_A;
+    return true;
+}
+
+/* Not "Clues can imply many suspects." */
+static bool links_verbs(const Line *line)
+{
+    return line->pivot == NONE ||
+           line->pivot > words_find((Words){line->words.items, line->words.count}, T_IMPLIES);
+}
+
 static bool ends_in_one_another(const Line *line)
 {
     return strcmp(line->words.items[line->words.count - 2].key, "one") == 0;
@@ -105,9 +121,9 @@ static const Form forms[] = {
     {T_KINDS_FORM,
      {GAP_NAMES, T_BE, MAYBE, T_A, T_KIND, T_OF, GAP_PHRASES},
      "Boer and pygmy are kinds of goat.",
-     NULL},
+     lists_kinds},
     {T_WAY_FORM, {GAP_NAMES, T_BE, MAYBE, T_A, T_WAY, T_OF, GAP_TEXT}, "Grooming is a way of knowing.", NULL},
-    {T_IMPLIES_FORM, {GAP_TEXT, T_IMPLIES, GAP_NAMES}, "Following implies knowing.", NULL},
+    {T_IMPLIES_FORM, {GAP_TEXT, T_IMPLIES, GAP_NAMES}, "Following implies knowing.", links_verbs},
     {T_EXCLUSIVE_FORM,
      {GAP_NAMES, T_BE, T_MUTUALLY, T_EXCLUSIVE},
      "Following and butting are mutually exclusive.",
@@ -142,7 +158,7 @@ static const Form forms[] = {
      "A goat is any two of shy, loud, or greedy.",
      lists_several},
     {T_REFLEXIVE_FORM, {CLAUSE, GAP_VERB, T_THEMSELVES}, "Goats cannot butt themselves.", is_one_clause},
-    {T_MUTUAL_FORM, {CLAUSE, GAP_VERB, T_EACH, T_OTHER}, "Goats can know each other.", NULL},
+    {T_MUTUAL_FORM, {CLAUSE, GAP_VERB, T_EACH, T_OTHER}, "Goats can know each other.", is_one_clause},
     {T_MUTUAL_FORM,
      {CLAUSE, GAP_VERB, T_NUMBER, T_ANOTHER},
      "Goats can know each other.",
@@ -169,7 +185,7 @@ const Form *choose_request_form(Line *line)
 static bool has_word_like(Words words, const Word *wanted)
 {
     size_t length = strlen(wanted->key);
-    int edits = length < 4 ? 0 : length < 8 ? 1 : 2;
+    int edits = length < 4 ? 0 : length < 7 ? 1 : 2;
     VEC_EACH (word, words)
         if (word->keyword == wanted->keyword || edit_distance(word->key, wanted->key, edits) <= edits)
             return true;
@@ -189,7 +205,7 @@ static int likeness(Words words, WordVec example)
 const char *nearest_example(Arena *arena, Words words)
 {
     Arena *scratch = arena_child(arena);
-    const char *best = "Goats are shaggy or sleek.", *comment;
+    const char *best = NULL, *comment;
     int best_score = 0;
     for (const Form *form = forms; form < forms + COUNT_OF(forms); form++) {
         int score = likeness(words, scan_line(scratch, form->example, &comment));

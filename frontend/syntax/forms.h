@@ -16,7 +16,7 @@ typedef struct {
 const Form *choose_form(Line *line);
 /* The same for a request, in which "imagine" is optional. */
 const Form *choose_request_form(Line *line);
-/* The example that has most in common with the words, allowing for typos. */
+/* The example that has most in common with the words, allowing for typos; NULL if none has anything. */
 const char *nearest_example(Arena *arena, Words words);
 
 #endif

@@ -26,8 +26,6 @@ typedef struct {
 }
 
 %code {
-#include "frontend/syntax/landmarks.h"
-
 #include <math.h>
 
 #define YYLLOC_DEFAULT(result, parts, n) \
@@ -107,7 +105,7 @@ objects: list                                           { S->objects = $list; };
 name: words                                             { S->name = @words; };
 text: words                                             { S->text = @words; };
 property: phrase                                        { S->name = $phrase.words; };
-mood: modals                                            { S->mood = add_mood(determiner_mood(S->subjects.items->determiner), $modals); };
+mood: modals                                            { S->mood = $modals; };
 
 interval
     : BETWEEN NUMBER[low] AND NUMBER[high]              { S->low = @low.items; S->high = @high.items; }
@@ -206,7 +204,12 @@ bound
     | UP TO number                                      { $$ = range(0, $3); }
     | BETWEEN number AND number                         { $$ = range($2, $4); }
     | number TO number                                  { $$ = range($1, $3); }
-    | number OR number                                  { $$ = range($1, $3); if ($3 != $1 + 1) { parser->unexpected = @2; YYERROR; } }
+    | number OR number                                  {
+                                                            parser->unexpected = @OR;
+                                                            if ($3 != $1 + 1) /* "2 or 5" is not a range. */
+                                                                YYERROR;
+                                                            $$ = range($1, $3);
+                                                        }
     | number OR MORE                                    { $$ = range($1, INFINITY); }
     | number OR FEWER                                   { $$ = range(0, $1); }
     | MORE THAN number                                  { $$ = range($3 + 1, INFINITY); }
@@ -223,7 +226,7 @@ words: WORD | words WORD;
 verb: VERB_WORD | verb VERB_WORD;
 every: EVERY | EACH | ANY;
 each_other: EACH OTHER | NUMBER ANOTHER;
-mood.opt: %empty { S->mood = determiner_mood(S->subjects.items->determiner); } | mood;
+mood.opt: %empty | mood;
 a.opt: %empty | A;
 the.opt: %empty | THE;
 its.opt: %empty | ITS;

@@ -1,5 +1,5 @@
 /* The words that can mean something to the grammar. None of them is reserved. */
-#include "frontend/syntax/grammar.h"
+#include "frontend/syntax/grammar.tab.h"
 #include "support/table.h"
 
 #include <stdlib.h>
@@ -23,7 +23,7 @@ static const Keyword keywords[] = {
     {"aren't", T_BE_NOT},
     {"as", T_AS},
     {"at", T_AT},
-    {"author:", T_LABEL},
+
     {"be", T_BE},
     {"being", T_BEING},
     {"between", T_BETWEEN},
@@ -32,7 +32,7 @@ static const Keyword keywords[] = {
     {"can't", T_CANNOT},
     {"cannot", T_CANNOT},
     {"described", T_DESCRIBED},
-    {"description:", T_LABEL},
+
     {"do", T_DO},
     {"does", T_DO},
     {"doesn't", T_DONT},
@@ -56,7 +56,7 @@ static const Keyword keywords[] = {
     {"imagine", T_IMAGINE},
     {"implies", T_IMPLIES},
     {"imply", T_IMPLIES},
-    {"instructions:", T_LABEL},
+
     {"is", T_BE},
     {"isn't", T_BE_NOT},
     {"its", T_ITS},
@@ -97,6 +97,8 @@ static const Keyword keywords[] = {
     {"shouldn't", T_DONT},
     {"singular", T_SINGULAR},
     {"some", T_SOME},
+    {"sort", T_KIND},
+    {"sorts", T_KIND},
     {"sometimes", T_CAN},
     {"than", T_THAN},
     {"the", T_THE},

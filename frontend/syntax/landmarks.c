@@ -16,20 +16,6 @@ bool is_determiner(int keyword)
            keyword == T_ANY || keyword == T_SOME || keyword == T_NO || keyword == T_MOST;
 }
 
-unsigned determiner_mood(const Word *determiner)
-{
-    switch (determiner ? determiner->keyword : T_WORD) {
-    case T_SOME:
-        return MOOD_CAN;
-    case T_MOST:
-        return MOOD_USUALLY;
-    case T_NO:
-        return MOOD_NOT;
-    default:
-        return 0;
-    }
-}
-
 /* ---- Modals ---- */
 
 static bool is_auxiliary(int keyword)
@@ -56,6 +42,8 @@ static bool is_modal(const Line *line, int32_t at)
     if (keyword == T_NOT) /* In "can be not tame" it belongs to the adjective. */
         return !word_is(line, at - 1, "be") || keyword_at(line, at - 2) != T_CAN ||
                word_is(line, at, "neither");
+    if ((keyword == T_USUALLY || keyword == T_RARELY) && is_auxiliary(keyword_at(line, at - 1)))
+        return is_copula(keyword_at(line, at + 1)); /* Else it starts a verb: "can often visit". */
     if (keyword == T_ONLY)
         return !is_copula(keyword_at(line, at - 1));
     return is_auxiliary(keyword) || is_adverb(keyword) || is_copula(keyword);
@@ -68,8 +56,6 @@ int32_t skip_modals(const Line *line, int32_t at)
     return at;
 }
 
-static bool has_clear_quantity(const Line *line, int32_t from);
-
 /* The "can" of "a tin can is shiny", but not of "a cat can is near many cats". */
 static bool ends_a_noun(const Line *line, int32_t at, bool relates)
 {
@@ -80,9 +66,8 @@ static bool ends_a_noun(const Line *line, int32_t at, bool relates)
            (is_copula(next) && !word_is(line, at + 1, "be") && !relates);
 }
 
-static int32_t find_pivot(const Line *line)
+static int32_t find_pivot(const Line *line, bool relates)
 {
-    bool relates = has_clear_quantity(line, 1);
     for (int32_t at = 1; at + 1 < line->words.count; at++) {
         int keyword = keyword_at(line, at);
         if (is_auxiliary(keyword) && !ends_a_noun(line, at, relates))
@@ -162,16 +147,17 @@ static Certainty certainty_at(const Line *line, int32_t at)
 {
     int32_t end = skip_quantity(line, at);
     int keyword = keyword_at(line, at);
-    if (end == at || end == line->words.count)
+    if (end == at || end == line->words.count ||
+        (keyword == T_A && line->pivot == NONE && keyword_at(line, end) == T_KIND))
         return NO_QUANTITY;
     if (end > at + 1 || keyword == T_SOME || keyword == T_OTHER || keyword == T_ANOTHER)
         return CLEAR;
     return keyword == T_A ? ARTICLE : LONE_WORD;
 }
 
-static bool has_clear_quantity(const Line *line, int32_t from)
+static bool has_clear_quantity(const Line *line)
 {
-    for (int32_t at = from; at < line->words.count; at++)
+    for (int32_t at = 1; at < line->words.count; at++)
         if (certainty_at(line, at) == CLEAR || keyword_at(line, at) == T_OTHER ||
             keyword_at(line, at) == T_THEMSELVES)
             return true;
@@ -186,12 +172,21 @@ static bool could_end_verb(const Line *line, int32_t at, Certainty certainty)
     return !line->copula || certainty == CLEAR || is_preposition(word) || ends_with(word->key, "ing");
 }
 
-static bool lists_options(const Line *line)
+static bool lists_options(const Line *line, int32_t end)
 {
-    for (int32_t at = line->verb; at < line->words.count; at++)
+    for (int32_t at = line->verb; at < end; at++)
         if (keyword_at(line, at) == T_OR && skip_amount(line, at - 1) <= at)
             return true;
     return false;
+}
+
+/* "Goats are red or some other color", "Goats are in a hurry". */
+static bool reads_as_adjectives(const Line *line, Certainty certainty)
+{
+    if (certainty == ARTICLE && !is_auxiliary(keyword_at(line, line->pivot)))
+        return true;
+    return lists_options(line, certainty == CLEAR ? line->quantity : line->words.count) ||
+           keyword_at(line, line->quantity - 1) == T_COMMA;
 }
 
 /* The first of the surest, except that of two articles the first is in the verb: "be in a band with a goat".
@@ -211,14 +206,14 @@ static void find_quantity(Line *line)
             line->quantity_end = skip_quantity(line, at);
         }
     }
-    if (line->copula && best != CLEAR && lists_options(line))
+    if (line->copula && reads_as_adjectives(line, best))
         line->quantity = NONE;
 }
 
 Line find_landmarks(WordVec words)
 {
     Line line = {.words = words, .quantity = NONE};
-    line.pivot = find_pivot(&line);
+    line.pivot = find_pivot(&line, has_clear_quantity(&line));
     if (keyword_at(&line, line.pivot) == T_HAVE && keyword_at(&line, line.pivot + 1) == T_TO) {
         words.items[line.pivot].keyword = T_MUST;
         words.items[line.pivot + 1].keyword = T_DO;

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_FRONTEND_SYNTAX_LANDMARKS_H
 #define FIGMENT_FRONTEND_SYNTAX_LANDMARKS_H
 
-#include "frontend/syntax/grammar.h"
+#include "frontend/syntax/grammar.tab.h"
 
 typedef struct {
     WordVec words;
@@ -20,7 +20,5 @@ int keyword_at(const Line *line, int32_t at);
 int32_t skip_modals(const Line *line, int32_t at);
 int32_t skip_amount(const Line *line, int32_t at);
 bool is_determiner(int keyword);
-/* "Some goats are tame" says that goats can be. Accepts NULL. */
-unsigned determiner_mood(const Word *determiner);
 
 #endif

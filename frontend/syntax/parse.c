@@ -5,7 +5,12 @@
 void report_unknown_sentence(const Statement *statement, Diags *diags)
 {
     diag_error(diags, "unknown-sentence", statement->span, "this is not a sentence that Figment knows");
-    diag_hint(diags, "The nearest form is: %s", nearest_example(diags->arena, statement->words));
+    const char *nearest = nearest_example(diags->arena, statement->words);
+    if (nearest)
+        diag_hint(diags, "The nearest form is: %s", nearest);
+    else
+        diag_hint(diags, "Most sentences go like \"Goats are shaggy or sleek\" or \"Goats can nibble many "
+                         "shrubs\". To make this line a comment, start it with #.");
 }
 
 static bool run_grammar(Arena *arena, const Form *form, Statement *statement, Diags *diags)

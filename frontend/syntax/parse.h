@@ -2,7 +2,7 @@
 #ifndef FIGMENT_FRONTEND_SYNTAX_PARSE_H
 #define FIGMENT_FRONTEND_SYNTAX_PARSE_H
 
-#include "frontend/syntax/grammar.h"
+#include "frontend/syntax/grammar.tab.h"
 
 /* False if the line is blank, or after reporting its fault. Sets `comment` as scan_line does. */
 bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **comment, Diags *diags);

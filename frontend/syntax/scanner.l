@@ -6,7 +6,7 @@
 %option prefix="figment_scan_" extra-type="struct Scan *"
 
 %{
-#include "frontend/syntax/grammar.h"
+#include "frontend/syntax/grammar.tab.h"
 #include "support/unicode.h"
 
 typedef struct Scan {
@@ -25,11 +25,13 @@ SPACE     [ \t\v\f\r\n]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE3\x80\x80|\xEF\xBB\x
 QUOTE     \"|\xE2\x80[\x9C-\x9E]
 UNQUOTED  [^"\xE2]|\xE2[^\x80]|\xE2\x80[^\x9C-\x9E]
 DIGIT     [0-9]
+LABEL     (?i:author|description|instructions)
 
 %%
 
 {SPACE}+                            ;
 "#"|"//"                            return yyextra->offset;
+{LABEL}" "*":"                      add_piece(yyextra, yyextra->words.count ? T_WORD : T_LABEL, yyleng);
 ","                                 add_piece(yyextra, T_COMMA, yyleng);
 "("" "*[-+.]?{DIGIT}[0-9.,%/ ]*")"  add_piece(yyextra, T_WEIGHT, yyleng);
 

@@ -1,0 +1,59 @@
+"""What "figment check" says about faulty generators. The cases are in cases/diagnostics.txt."""
+
+import re
+
+import pytest
+
+from helpers import CASES, figment
+
+EXPECTED = re.compile(r"--- (error|warning): (\d+:\d+) (\S+) ?(.*)")
+REPORTED = re.compile(
+    r"^\S+?:(\d+:\d+): (error|warning): .* \[(\S+)\]\n.*\n +\| +\^~*\nhint: .+", re.MULTILINE
+)
+
+
+def read_cases():
+    for case in (CASES / "diagnostics.txt").read_text(encoding="utf-8").split("\n=== ")[1:]:
+        title, *lines = case.strip().split("\n")
+        source = "\n".join(line for line in lines if not line.startswith("---"))
+        expected = [EXPECTED.fullmatch(line).groups() for line in lines if re.match("--- (?!clean)", line)]
+        yield pytest.param(source, expected, id=title)
+
+
+@pytest.mark.parametrize("source, expected", read_cases())
+def test_diagnostics(write, source, expected):
+    write("Bramble\n", "goat names.txt")
+    has_errors = any(severity == "error" for severity, *_ in expected)
+    path = write(source)
+    result = figment("check", path.name, cwd=path.parent, status=int(has_errors))
+    reported = list(REPORTED.finditer(result.err))
+    assert [(found[2], found[1], found[3]) for found in reported] == [wanted[:3] for wanted in expected]
+    assert len(reported) == result.err.count(f"{path.name}:"), "each has a caret and a hint"
+    for found, (*_, words) in zip(reported, expected):
+        assert words in found[0]
+
+
+def test_kinds_nest_up_to_the_limit(write):
+    def chain(depth):
+        return write("\n".join(f"A k{i + 1} is a kind of k{i}." for i in range(depth)))
+
+    figment("check", chain(1000))
+    assert "[too-deep]" in figment("check", chain(1001), status=1).err
+
+
+def test_parts_nest_up_to_the_limit(write):
+    def chain(depth):
+        return write("\n".join(f"A p{i} has a p{i + 1}." for i in range(depth)))
+
+    figment("check", chain(64))
+    assert "[too-deep]" in figment("check", chain(65), status=1).err
+
+
+def test_a_long_cycle_is_named_briefly(write):
+    source = write("\n".join(f"A k{i} is a kind of k{(i + 1) % 20000}." for i in range(20000)))
+    report = figment("check", source, status=1).err
+    assert "[kind-cycle]" in report and len(report) < 2000
+
+
+def test_a_line_past_the_limit(write):
+    assert "[line-too-long]" in figment("check", write("Goats are " + "x" * 1024 * 1024), status=1).err
