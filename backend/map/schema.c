@@ -22,7 +22,7 @@
 #define VERB INDEX(ontology.verbs)
 #define PROPERTY INDEX(ontology.properties)
 #define INDIVIDUAL INDEX(layout.individuals)
-#define CONSTRAINTS .type = FIELD_LONG, .max = 0x1p53
+#define LARGE_COUNT .type = FIELD_LONG, .max = 0x1p53
 
 /* The tables read best with one field on each line. */
 /* clang-format off */
@@ -190,7 +190,7 @@ RECORD(ontology, Ontology,
 
 RECORD(group, Group,
     {"traits", offsetof(Group, phrase.traits), LIST_OF(trait)},
-    {MEMBER(Group, count), .type = FIELD_LONG, .max = MAX_INDIVIDUALS, .fallback = 1},
+    {MEMBER(Group, count), LARGE_COUNT, .fallback = 1},
     {MEMBER(Group, optional), FLAG});
 
 RECORD(request, Request,
@@ -231,8 +231,8 @@ RECORD(layout, Layout,
 
 RECORD(block, WrittenBlock,
     {MEMBER(WrittenBlock, origin), UP_TO(INT32_MAX), .min = ORIGIN_DEFINITION},
-    {MEMBER(WrittenBlock, first), CONSTRAINTS},
-    {MEMBER(WrittenBlock, count), CONSTRAINTS});
+    {MEMBER(WrittenBlock, first), LARGE_COUNT},
+    {MEMBER(WrittenBlock, count), LARGE_COUNT});
 
 RECORD(whole, SymbolMap,
     {MEMBER(SymbolMap, format), UP_TO(MAP_FORMAT)},
@@ -240,7 +240,7 @@ RECORD(whole, SymbolMap,
     {"checksum", offsetof(SymbolMap, written.checksum), .type = FIELD_HASH},
     {"variables", offsetof(SymbolMap, written.variables), UP_TO(MAX_VARIABLES)},
     {"primary", offsetof(SymbolMap, layout.primary), UP_TO(MAX_PRIMARY_VARIABLES)},
-    {"constraints", offsetof(SymbolMap, written.constraints), CONSTRAINTS},
+    {"constraints", offsetof(SymbolMap, written.constraints), LARGE_COUNT},
     {MEMBER(SymbolMap, ontology), .type = FIELD_RECORD, .record = &ontology},
     {MEMBER(SymbolMap, request), .type = FIELD_RECORD, .record = &request},
     {MEMBER(SymbolMap, layout), .type = FIELD_RECORD, .record = &layout},

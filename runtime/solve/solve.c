@@ -88,10 +88,12 @@ Status decode_answer(Arena *arena, const Compiled *compiled, const Text *text, c
     else if (is_readable)
         status = judge(arena, compiled, &answer, name, false, diags);
     if (status == STATUS_INVALID)
-        hint_unless_given(diags, format_string(arena,
-                                               "Give decode the whole of a solver's answer to %s. "
-                                               "MiniSat puts its answer in a result file.",
-                                               compiled->path));
+        hint_unless_given(diags,
+                          format_string(arena, "Check that this is the whole of a solver's answer to %s.%s",
+                                        compiled->path,
+                                        !is_readable && answer.claim == CLAIM_MODEL
+                                            ? " MiniSat puts its model in a result file."
+                                            : ""));
     if (status == STATUS_OK)
         *model = draw_open_variables(answer.model, compiled->layout.primary, seed);
     return status;
