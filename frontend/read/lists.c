@@ -20,16 +20,17 @@ static StringVec lists_in(ListReader *reader, const char *folder, Span cause)
 }
 
 /* Only names that the folder itself lists can match, so no list name leads outside it. */
-static const char *find_file(Arena *arena, StringVec files, const char *wanted)
+static int32_t find_file(Arena *arena, StringVec files, const char *wanted)
 {
-    VEC_EACH (file, files)
-        if (strcmp(*file, wanted) == 0)
-            return *file;
+    for (int32_t i = 0; i < files.count; i++)
+        if (strcmp(files.items[i], wanted) == 0)
+            return i;
     Arena *scratch = arena_child(arena);
-    const char *key = text_key(scratch, wanted), *found = NULL;
-    for (int32_t i = 0; i < files.count && !found; i++)
+    const char *key = text_key(scratch, wanted);
+    int32_t found = NONE;
+    for (int32_t i = 0; i < files.count && found == NONE; i++)
         if (strcmp(text_key(scratch, files.items[i]), key) == 0)
-            found = files.items[i];
+            found = i;
     arena_free(scratch);
     return found;
 }
@@ -42,8 +43,8 @@ static const char *stem(Arena *arena, const char *file)
 static void report_missing(ListReader *reader, StringVec files, const char *wanted, Span cause)
 {
     Suggestion suggestion = {.typed = stem(reader->arena, wanted)};
-    VEC_EACH (file, files)
-        suggestion_offer(&suggestion, stem(reader->arena, *file));
+    for (int32_t i = 0; i < files.count; i++)
+        suggestion_offer(&suggestion, stem(reader->arena, files.items[i]));
     diag_error(reader->diags, "missing-list", cause, "there is no list \"%s\" beside this file", wanted);
     if (strpbrk(wanted, "/\\"))
         diag_hint(reader->diags, "A list must be in the same folder as the file that names it.");
@@ -90,12 +91,12 @@ ListId read_list(ListReader *reader, const char *name, Span cause)
     const char *folder = path_folder(arena, cause.file);
     const char *wanted = path_has_extension(name, ".txt") ? name : format_string(arena, "%s.txt", name);
     StringVec files = lists_in(reader, folder, cause);
-    const char *file = find_file(arena, files, wanted);
-    if (!file) {
+    int32_t file = find_file(arena, files, wanted);
+    if (file == NONE) {
         report_missing(reader, files, wanted, cause);
         return NONE;
     }
-    const char *path = path_join(arena, folder, file);
+    const char *path = path_join(arena, folder, files.items[file]);
     ListId *list = table_string_entry(&reader->lists, path);
     if (*list == NONE)
         *list = load_list(reader, path, name, cause);

@@ -61,7 +61,7 @@ static void declare_negated(Resolver *resolver, const Statement *statement, cons
     Arena *arena = resolver->arena;
     const char *rest = negated_text(arena, item->words), *key = text_key(arena, rest);
     if (find_modifier(arena, resolver->lexicon, key) == NONE &&
-        find_inflected(arena, &resolver->lexicon->likely_nouns, key) == NONE)
+        find_inflected(arena, resolver->lexicon, &resolver->lexicon->likely_nouns, key) == NONE)
         declare_adjective(resolver, statement,
                           item->words.items->keyword == T_NOT ? rest : quote(resolver, item->words));
 }

@@ -14,12 +14,36 @@ Lexicon *lexicon_new(Arena *arena, const Ontology *ontology)
     return lexicon;
 }
 
-int32_t find_inflected(Arena *arena, const Table *table, const char *key)
+static Inflection inflect_afresh(Arena *arena, const char *key)
+{
+    StringVec singulars = noun_singulars(arena, key);
+    return (Inflection){singulars, singulars.count && strcmp(key, noun_singular(arena, key)) != 0};
+}
+
+Inflection inflect_key(Arena *arena, const Lexicon *lexicon, const char *key)
+{
+    InflectionCache *cache = lexicon->cache;
+    if (!cache)
+        return inflect_afresh(arena, key);
+    int32_t *place = table_string_entry(&cache->places, key);
+    if (*place == NONE) {
+        Arena *lasting = cache->places.arena, *scratch = arena_child(arena);
+        Inflection fresh = inflect_afresh(scratch, key), kept = {.is_plural = fresh.is_plural};
+        VEC_EACH (singular, fresh.singulars)
+            VEC_PUSH(lasting, kept.singulars, arena_string(lasting, *singular));
+        arena_free(scratch);
+        *place = cache->inflections.count;
+        VEC_PUSH(lasting, cache->inflections, kept);
+    }
+    return cache->inflections.items[*place];
+}
+
+int32_t find_inflected(Arena *arena, const Lexicon *lexicon, const Table *table, const char *key)
 {
     int32_t value = table_get_string(table, key);
     if (value != NONE || !table->count)
         return value;
-    StringVec singulars = noun_singulars(arena, key);
+    StringVec singulars = inflect_key(arena, lexicon, key).singulars;
     for (int32_t i = 0; i < singulars.count && value == NONE; i++)
         value = table_get_string(table, singulars.items[i]);
     return value;
@@ -29,8 +53,8 @@ TermId find_noun(Arena *arena, const Lexicon *lexicon, const char *key)
 {
     if (table_get_string(&lexicon->overrides, key) != NONE)
         return table_get_string(&lexicon->nouns, key);
-    TermId noun = find_inflected(arena, &lexicon->nouns, key);
-    return noun != NONE ? noun : find_inflected(arena, &lexicon->guesses, key);
+    TermId noun = find_inflected(arena, lexicon, &lexicon->nouns, key);
+    return noun != NONE ? noun : find_inflected(arena, lexicon, &lexicon->guesses, key);
 }
 
 TermId find_modifier(Arena *arena, const Lexicon *lexicon, const char *key)
@@ -43,7 +67,7 @@ bool is_likely_noun(Arena *arena, const Lexicon *lexicon, Words words)
 {
     const char *key = words_key(arena, words);
     return find_noun(arena, lexicon, key) != NONE ||
-           find_inflected(arena, &lexicon->likely_nouns, key) != NONE;
+           find_inflected(arena, lexicon, &lexicon->likely_nouns, key) != NONE;
 }
 
 bool is_plural_noun(Arena *arena, const Lexicon *lexicon, Words words)
@@ -52,7 +76,7 @@ bool is_plural_noun(Arena *arena, const Lexicon *lexicon, Words words)
     int32_t forms = table_get_string(&lexicon->overrides, key);
     if (forms != NONE)
         return strcmp(key, text_key(arena, lexicon->forms.items[forms].singular)) != 0;
-    return strcmp(key, noun_singular(arena, key)) != 0;
+    return inflect_key(arena, lexicon, key).is_plural;
 }
 
 bool is_invariant(Arena *arena, const Lexicon *lexicon, Words words)

@@ -1,5 +1,5 @@
 /* The nouns, adjectives and names that a generator knows, and how runs of words are read with them.
- * Look-ups change nothing, and put what they need in `arena`. */
+ * Look-ups put what they need in `arena`. */
 #ifndef FIGMENT_FRONTEND_RESOLVE_LEXICON_H
 #define FIGMENT_FRONTEND_RESOLVE_LEXICON_H
 
@@ -8,6 +8,17 @@
 typedef struct {
     const char *singular, *plural;
 } NounForms;
+
+typedef struct {
+    StringVec singulars;
+    bool is_plural;
+} Inflection;
+
+/* The same few words are inflected over and over while a generator is read. */
+typedef struct {
+    Table places;
+    VEC(Inflection) inflections;
+} InflectionCache;
 
 /* Tables are keyed by text_key. */
 typedef struct Lexicon {
@@ -19,6 +30,7 @@ typedef struct Lexicon {
     /* Going by where they stand, before anything is declared. Nouns are listed with their singulars. */
     Table likely_nouns, likely_names;
     const char *default_request; /* Or NULL. */
+    InflectionCache *cache;      /* NULL once the generator is read, so that requests share nothing. */
 } Lexicon;
 
 /* One term of a phrase, as it was written there. */
@@ -32,8 +44,9 @@ typedef VEC(Mention) Mentions;
 
 Lexicon *lexicon_new(Arena *arena, const Ontology *ontology);
 
+Inflection inflect_key(Arena *arena, const Lexicon *lexicon, const char *key);
 /* The value for `key`, or else for a singular of it; or NONE. */
-int32_t find_inflected(Arena *arena, const Table *table, const char *key);
+int32_t find_inflected(Arena *arena, const Lexicon *lexicon, const Table *table, const char *key);
 TermId find_noun(Arena *arena, const Lexicon *lexicon, const char *key);
 /* An adjective if there is one, or else a noun. */
 TermId find_modifier(Arena *arena, const Lexicon *lexicon, const char *key);

@@ -1,5 +1,4 @@
 /* Finds out which runs of words are nouns, and which are the names of individuals. */
-#include "frontend/inflect.h"
 #include "frontend/resolve/resolver.h"
 #include "support/spelling.h"
 #include "support/unicode.h"
@@ -95,7 +94,7 @@ void group_noun_phrases(Resolver *resolver, Statement *statement)
 static void expect_noun(Resolver *resolver, Words words)
 {
     const char *key = words_key(resolver->arena, words);
-    StringVec singulars = noun_singulars(resolver->arena, key);
+    StringVec singulars = inflect_key(resolver->arena, resolver->lexicon, key).singulars;
     *table_string_entry(&resolver->lexicon->likely_nouns, key) = 1;
     if (is_plural_noun(resolver->arena, resolver->lexicon, words))
         VEC_EACH (singular, singulars)
@@ -275,10 +274,12 @@ static void declare_candidate(Resolver *resolver, const Candidate *candidate)
     }
 }
 
-void declare_noun_phrases(Resolver *resolver)
+void declare_noun_phrases(Resolver *resolver, bool only_in_clauses)
 {
     Candidates candidates = {0};
     VEC_EACH (statement, resolver->statements) {
+        if (only_in_clauses && !is_clause(statement))
+            continue;
         if (subjects_declare(resolver, statement))
             VEC_EACH (item, statement->subjects)
                 add_candidate(resolver, &candidates, statement, item,

@@ -117,7 +117,7 @@ static bool resolve_options(Resolver *resolver, Statement *statement, Items item
             return false;
         int32_t key = 2 * option.trait.term + option.trait.negated,
                 *place = table_entry(&places, &key, sizeof key);
-        if (*place == NONE) {
+        if (*place == NONE || !offer->options.count) {
             *place = offer->options.count;
             VEC_PUSH(resolver->arena, offer->options, option);
             continue;

@@ -82,16 +82,34 @@ static void declare_words(Resolver *resolver)
     for_each_statement(resolver, find_relation_in_predicate);
     declare_adjectives(resolver);
     for_each_statement(resolver, group_noun_phrases);
-    declare_noun_phrases(resolver);
+    declare_noun_phrases(resolver, false);
 
     for_each_statement(resolver, find_subject);
-    declare_noun_phrases(resolver);
+    declare_noun_phrases(resolver, true);
     declare_clause_verbs(resolver);
     for_each_statement(resolver, find_object);
-    declare_noun_phrases(resolver);
+    declare_noun_phrases(resolver, true);
     declare_clause_verbs(resolver);
     declare_linked_verbs(resolver, false);
     for_each_statement(resolver, apply_determiners);
+}
+
+static void run_passes(Resolver *resolver)
+{
+    run_stage(resolver, STAGE_FORMS);
+    declare_words(resolver);
+    run_stage(resolver, STAGE_RULES);
+    run_stage(resolver, STAGE_WORDING);
+    settle_spellings(resolver);
+    settle_rarities(resolver);
+    settle_verbs(resolver);
+    check_properties(resolver);
+    check_names(resolver);
+    if (!settle_kinds(resolver))
+        return;
+    check_parts(resolver);
+    check_options(resolver);
+    run_stage(resolver, STAGE_QUERIES);
 }
 
 void resolve_statements(Arena *arena, StatementVec statements, Generator *generator, Diags *diags)
@@ -110,18 +128,9 @@ void resolve_statements(Arena *arena, StatementVec statements, Generator *genera
     resolver.verbs = resolver.properties = resolver.parts = resolver.phrases = empty;
     resolver.offers = resolver.subkinds = resolver.verb_links = empty;
 
-    run_stage(&resolver, STAGE_FORMS);
-    declare_words(&resolver);
-    run_stage(&resolver, STAGE_RULES);
-    run_stage(&resolver, STAGE_WORDING);
-    settle_spellings(&resolver);
-    settle_rarities(&resolver);
-    settle_verbs(&resolver);
-    check_properties(&resolver);
-    check_names(&resolver);
-    if (!settle_kinds(&resolver))
-        return;
-    check_parts(&resolver);
-    check_options(&resolver);
-    run_stage(&resolver, STAGE_QUERIES);
+    InflectionCache cache = {.places = {.arena = arena_child(arena)}};
+    generator->lexicon->cache = &cache;
+    run_passes(&resolver);
+    generator->lexicon->cache = NULL;
+    arena_free(cache.places.arena);
 }

@@ -76,7 +76,7 @@ void declare_listed_kinds(Resolver *resolver);
 void gather_likely_words(Resolver *resolver);
 void declare_adjectives(Resolver *resolver);
 void group_noun_phrases(Resolver *resolver, Statement *statement);
-void declare_noun_phrases(Resolver *resolver);
+void declare_noun_phrases(Resolver *resolver, bool only_in_clauses);
 void apply_determiners(Resolver *resolver, Statement *statement);
 
 bool is_clause(const Statement *statement);

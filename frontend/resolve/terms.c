@@ -38,14 +38,14 @@ TermId declare_noun(Resolver *resolver, const Statement *statement, const Item *
         return noun;
     noun = add_term(resolver, statement, TERM_KIND, text);
     NounForms forms = {text, noun_plural(arena, text)};
-    int32_t override = find_inflected(arena, &lexicon->overrides, key);
+    int32_t override = find_inflected(arena, lexicon, &lexicon->overrides, key);
     if (override != NONE) {
         forms = lexicon->forms.items[override];
     } else if (is_plural_noun(arena, lexicon, item->words) &&
                !(item->determiner && item->determiner->keyword == T_A)) {
         forms = (NounForms){noun_singular(arena, text), text};
         resolver->usages.items[noun].singular_unseen = true;
-        StringVec singulars = noun_singulars(arena, key);
+        StringVec singulars = inflect_key(arena, lexicon, key).singulars;
         VEC_EACH (singular, singulars)
             enter(resolver, &lexicon->guesses, *singular, noun);
     }

@@ -23,7 +23,8 @@ static bool find_piece(Resolver *resolver, const char *name, Piece *piece)
     *piece = (Piece){PIECE_PROPERTY, "", find_property(resolver, name)};
     if (piece->property != NONE)
         return true;
-    PartId part = find_inflected(resolver->arena, &resolver->parts, text_key(resolver->arena, name));
+    PartId part =
+        find_inflected(resolver->arena, resolver->lexicon, &resolver->parts, text_key(resolver->arena, name));
     if (part != NONE) {
         *piece = (Piece){PIECE_PART, resolver->ontology->parts.items[part].name, NONE};
         return true;

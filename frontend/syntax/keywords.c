@@ -117,29 +117,29 @@ static const Keyword keywords[] = {
     {"with", T_WITH},
 };
 
-/* In the order of strcmp. */
-static const char *const prepositions[] = {
-    "about",   "above",  "across", "after",   "against", "along", "alongside", "among",   "around", "at",
-    "before",  "behind", "below",  "beneath", "beside",  "by",    "for",       "from",    "in",     "inside",
-    "into",    "like",   "near",   "of",      "off",     "on",    "onto",      "outside", "over",   "than",
-    "through", "to",     "toward", "towards", "under",   "upon",  "with",      "within",
-};
-
-static int compare_key(const void *key, const void *row)
+static int compare_keyword(const void *key, const void *row)
 {
-    return strcmp(key, *(const char *const *)row);
+    return strcmp(key, ((const Keyword *)row)->key);
 }
 
 int keyword_of(const char *key)
 {
-    const Keyword *keyword = bsearch(key, keywords, COUNT_OF(keywords), sizeof *keywords, compare_key);
+    const Keyword *keyword = bsearch(key, keywords, COUNT_OF(keywords), sizeof *keywords, compare_keyword);
     return keyword ? keyword->token : T_WORD;
 }
 
 bool is_preposition(const Word *word)
 {
-    return bsearch(word->key, prepositions, COUNT_OF(prepositions), sizeof *prepositions, compare_key) !=
-           NULL;
+    static const char *const prepositions[] = {
+        "about",  "above",   "across", "after",   "against", "along",   "alongside", "among",
+        "around", "at",      "before", "behind",  "below",   "beneath", "beside",    "by",
+        "for",    "from",    "in",     "inside",  "into",    "like",    "near",      "of",
+        "off",    "on",      "onto",   "outside", "over",    "than",    "through",   "to",
+        "toward", "towards", "under",  "upon",    "with",    "within"};
+    for (size_t i = 0; i < COUNT_OF(prepositions); i++)
+        if (strcmp(word->key, prepositions[i]) == 0)
+            return true;
+    return false;
 }
 
 /* Reads "-1,200.5" without strtod, whose decimal point depends on the locale. */
@@ -239,7 +239,7 @@ void classify_words(Arena *arena, WordVec *words)
         classify(word);
         Word *last = kept ? &words->items[kept - 1] : NULL;
         double value = last ? continued_number(last, word) : NONE;
-        if (value < 0) {
+        if (!last || value < 0) {
             words->items[kept++] = *word;
             continue;
         }
