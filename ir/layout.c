@@ -36,8 +36,20 @@ static int32_t *places(Arena *arena, const IntVec *members, int32_t individuals)
     return place;
 }
 
-void pairs_index(Arena *arena, Pairs *pairs, bool symmetric, int32_t individuals)
+static void add_neighbors(Arena *arena, Pairs *pairs, const Layout *layout, IndividualId subject)
 {
+    int32_t cell = layout_cell(layout, subject), sides[4];
+    for (int i = 0, count = cell == NONE ? 0 : grid_sides(&layout->grid, cell, sides); i < count; i++) {
+        IndividualId object = layout->grid.cells.items[sides[i]];
+        if (pairs->column_of[object] != NONE && (!pairs->symmetric || object > subject))
+            VEC_PUSH(arena, pairs->partners, object);
+    }
+    pairs->count = pairs->partners.count;
+}
+
+void pairs_index(Arena *arena, Pairs *pairs, bool symmetric, const Layout *layout)
+{
+    int32_t individuals = layout->individuals.count;
     pairs->symmetric = symmetric;
     pairs->count = 0;
     pairs->row_start = NEW_ARRAY(arena, int64_t, pairs->subjects.count + 1);
@@ -47,7 +59,10 @@ void pairs_index(Arena *arena, Pairs *pairs, bool symmetric, int32_t individuals
     pairs->column_of = places(arena, &pairs->objects, individuals);
     for (int32_t row = 0; row < pairs->subjects.count; row++) {
         bool skips_self = !pairs->with_self && pairs->column_of[pairs->subjects.items[row]] != NONE;
-        pairs->count += pairs->objects.count - (symmetric ? row : 0) - skips_self;
+        if (pairs->neighbors)
+            add_neighbors(arena, pairs, layout, pairs->subjects.items[row]);
+        else
+            pairs->count += pairs->objects.count - (symmetric ? row : 0) - skips_self;
         pairs->row_start[row + 1] = pairs->count;
     }
 }
@@ -98,6 +113,11 @@ Meaning layout_meaning(const Layout *layout, int32_t variable)
 void layout_label(const Layout *layout, const Ontology *ontology, IndividualId individual, Text *out)
 {
     const Individual *who = &layout->individuals.items[individual];
+    int32_t cell = layout_cell(layout, individual);
+    if (cell != NONE) {
+        text_format(out, "row %d, column %d", cell / layout->grid.width + 1, cell % layout->grid.width + 1);
+        return;
+    }
     bool numbered = who->name == NONE;
     if (who->owner == NONE) {
         text_add(out, ontology->terms.items[layout->roles.items[who->role].noun].name);

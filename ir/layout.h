@@ -36,23 +36,27 @@ typedef struct {
 } Individual;
 
 /* One variable for each subject and object, row by row. For a symmetric verb the two lists are
- * equal, and a row starts at the subject's own column. */
+ * equal, and a row starts at the subject's own column. With `neighbors`, a row has only the cells
+ * that share a side with its subject. */
 typedef struct {
     IntVec subjects, objects; /* Sorted. Empty if the request does not reach the verb. */
     bool with_self;           /* Whether an individual is paired with itself. */
-    int32_t first;            /* The first variable. */
+    bool neighbors;
+    int32_t first; /* The first variable. */
 
     /* Derived by pairs_index. */
     bool symmetric;
     int64_t count;
     int32_t *row_of, *column_of; /* For each individual, its place in each list, or NONE. */
     int64_t *row_start;          /* For each row, how many variables come before it. */
+    IntVec partners;             /* With `neighbors`, each variable's object. */
 } Pairs;
 
 typedef struct {
     VEC(Role) roles;
     VEC(Individual) individuals;
     VEC(Pairs) verbs; /* One for each verb of the ontology. */
+    Grid grid;
     int32_t primary;
 } Layout;
 
@@ -70,7 +74,23 @@ static inline Lit individual_lit(const Individual *individual, Lit local)
 Lit layout_term(const Layout *layout, IndividualId individual, TermId term);
 Lit layout_exists(const Layout *layout, IndividualId individual);
 
-void pairs_index(Arena *arena, Pairs *pairs, bool symmetric, int32_t individuals);
+/* The cell that an individual is, or NONE. A cell's ordinal is its number. */
+static inline int32_t layout_cell(const Layout *layout, IndividualId individual)
+{
+    int32_t cell = layout->individuals.items[individual].ordinal;
+    return cell < layout->grid.cells.count && layout->grid.cells.items[cell] == individual ? cell : NONE;
+}
+
+/* Needs the layout's individuals and grid. */
+void pairs_index(Arena *arena, Pairs *pairs, bool symmetric, const Layout *layout);
+
+static inline Lit neighbor_lit(const Pairs *pairs, int32_t row, IndividualId object)
+{
+    for (int64_t i = pairs->row_start[row]; i < pairs->row_start[row + 1]; i++)
+        if (pairs->partners.items[i] == object)
+            return (Lit)(pairs->first + i);
+    return LIT_FALSE;
+}
 
 /* LIT_FALSE for a pair that has no variable. */
 static inline Lit pairs_lit(const Pairs *pairs, IndividualId subject, IndividualId object)
@@ -81,6 +101,8 @@ static inline Lit pairs_lit(const Pairs *pairs, IndividualId subject, Individual
     int32_t row = pairs->row_of[turn ? object : subject], column = pairs->column_of[turn ? subject : object];
     if (row == NONE || column == NONE)
         return LIT_FALSE;
+    if (pairs->neighbors)
+        return neighbor_lit(pairs, row, turn ? subject : object);
     if (pairs->symmetric)
         column -= row + !pairs->with_self;
     else if (!pairs->with_self && object > subject && pairs->column_of[subject] != NONE)
@@ -91,6 +113,8 @@ static inline Lit pairs_lit(const Pairs *pairs, IndividualId subject, Individual
 /* The object of the variable that is `offset` places into `row`. */
 static inline IndividualId pairs_object(const Pairs *pairs, int32_t row, int32_t offset)
 {
+    if (pairs->neighbors)
+        return pairs->partners.items[pairs->row_start[row] + offset];
     if (pairs->symmetric)
         return pairs->objects.items[row + !pairs->with_self + offset];
     int32_t own = pairs->with_self ? NONE : pairs->column_of[pairs->subjects.items[row]];

@@ -15,16 +15,21 @@ TermId phrase_name(const Ontology *ontology, const Phrase *phrase)
 
 void phrase_describe(const Ontology *ontology, const Phrase *phrase, bool plural, Text *out)
 {
-    for (int32_t i = 0; i < phrase->traits.count; i++) {
-        Trait trait = phrase->traits.items[i];
-        const Term *term = &ontology->terms.items[trait.term];
-        bool is_head = i + 1 == phrase->traits.count;
-        if (i)
+    size_t start = out->length;
+    VEC_EACH (trait, phrase->traits) {
+        const Term *term = &ontology->terms.items[trait->term];
+        bool is_head = trait == &VEC_LAST(phrase->traits);
+        if (term->class == TERM_PLACE)
+            continue;
+        if (out->length > start)
             text_add(out, is_head ? " " : ", ");
-        if (trait.negated)
+        if (trait->negated)
             text_add(out, "non-");
         text_add(out, is_head && plural ? term->plural : term->name);
     }
+    VEC_EACH (trait, phrase->traits)
+        if (ontology->terms.items[trait->term].class == TERM_PLACE)
+            text_format(out, " %s", ontology->terms.items[trait->term].name);
 }
 
 void sentence_quote(const Ontology *ontology, SentenceId sentence, Text *out)

@@ -6,6 +6,7 @@
 #ifndef FIGMENT_IR_ONTOLOGY_H
 #define FIGMENT_IR_ONTOLOGY_H
 
+#include "ir/grid.h"
 #include "support/diag.h"
 #include "support/table.h"
 
@@ -23,7 +24,8 @@ typedef struct {
 typedef enum {
     TERM_KIND,
     TERM_ADJECTIVE,
-    TERM_NAME, /* True of one individual, who is in every invention. Rules say what else it is. */
+    TERM_NAME,  /* True of one individual, who is in every invention. Rules say what else it is. */
+    TERM_PLACE, /* True of the cells in an area of the map. It is only ever a modifier, never negated. */
 } TermClass;
 
 /* Something that one individual is or is not. */
@@ -36,6 +38,9 @@ typedef struct {
     bool silent;           /* "Do not mention" an adjective, or "Do not print" a kind. */
     double rarity;         /* Multiplies a kind's weight; 1 by default. */
     SentenceId sentence;   /* Its first use. */
+    Area area;             /* Of a place, whose name reads after a noun: "in row 3". */
+    const char *glyph;     /* "Drawn as": one character; "" or NULL for the default. */
+    const char *color;     /* "Colored": "#rrggbb"; "" or NULL for the default. */
 } Term;
 
 typedef struct {
@@ -55,7 +60,9 @@ typedef struct {
     const char *plural;   /* "are friends with" */
     const char *gerund;   /* "being friends with" */
     bool symmetric;
-    double chance; /* Of a pair being related; as a way, its weight is chance / (1 - chance). */
+    SentenceId symmetry; /* The sentence that makes it symmetric, or NONE. */
+    bool neighbors;      /* It only holds between cells that share a side, and so do its ways. */
+    double chance;       /* Of a pair being related; as a way, its weight is chance / (1 - chance). */
     SentenceId sentence;
 } Verb;
 
@@ -135,6 +142,54 @@ typedef struct {
     LinkType type;
     VerbId verb, other;
 } VerbLink;
+
+/* With a phrase, those who match it are connected by the verb, in either direction and through each
+ * other alone. With NONE, the verb has no loops. */
+typedef struct {
+    SentenceId sentence;
+    VerbId verb;
+    PhraseId phrase;
+} Web;
+
+/* ---- Counts and maps ----
+ * A rule about a place is an ordinary rule whose phrase has that place among its traits. */
+
+/* Between `min` and `max` individuals match the phrase. */
+typedef struct {
+    SentenceId sentence;
+    PhraseId phrase;
+    int32_t min, max;
+} Count;
+
+/* Around each cell that matches `subject`, between `min` and `max` cells match `counted`. */
+typedef struct {
+    SentenceId sentence;
+    PhraseId subject, counted;
+    int32_t min, max;
+    int32_t radius;  /* Of the square, at least 1. */
+    bool sides_only; /* Only the cells in the same row or column. */
+    bool with_self;  /* The cell itself counts too. */
+} Vicinity;
+
+/* The cells that match form one region by shared sides, or there are none. */
+typedef struct {
+    SentenceId sentence;
+    PhraseId phrase;
+} Region;
+
+/* A path of cells that match the phrase joins two places of one cell each, ends included. */
+typedef struct {
+    SentenceId sentence;
+    TermId from, to;
+    PhraseId phrase;
+} Route;
+
+/* Every cell matches one of the phrases; or, if it `forbids`, none of them. */
+typedef struct {
+    SentenceId sentence;
+    IntVec phrases;
+    bool forbids;
+} Palette;
 
 /* ---- Properties, parts and wording ---- */
 
@@ -216,6 +271,12 @@ typedef struct {
     VEC(Bound) bounds;
     VEC(Law) laws;
     VEC(VerbLink) verb_links;
+    VEC(Web) webs;
+    VEC(Count) counts;
+    VEC(Vicinity) vicinities;
+    VEC(Region) regions;
+    VEC(Route) routes;
+    VEC(Palette) palettes;
     VEC(Range) ranges;
     VEC(Listing) listings;
     VEC(Part) parts;

@@ -9,12 +9,15 @@
 typedef struct {
     Phrase phrase;
     int64_t count;
-    bool optional; /* Each may be absent: a test's companions. */
+    bool optional;         /* Each may be absent: a test's companions. */
+    int32_t width, height; /* If above 0, the individuals are the cells of the request's one map; `count` is
+                              the product. */
 } Group;
 
 typedef struct {
     const char *text; /* As typed, for messages. */
     VEC(Group) groups;
+    bool is_trial; /* A test asks about one individual, so counts set it no lower bound. */
 } Request;
 
 enum { MAX_COMPANIONS = 8 }; /* Of the optional individuals, at most this many are present. */

@@ -18,7 +18,8 @@ void emit_clause(Sink *sink, Lit *lits, int32_t count)
     sink->clause(sink, lits, kept);
 }
 
-void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max)
+static void emit_bounded(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max,
+                         bool is_tally)
 {
     if (guard == LIT_FALSE)
         return;
@@ -33,7 +34,17 @@ void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t m
     if (min > max)
         EMIT(sink, -guard);
     else if (min > 0 || max < kept)
-        sink->cardinality(sink, &(Cardinality){guard, lits, kept, min, max});
+        sink->cardinality(sink, &(Cardinality){guard, lits, kept, min, max, is_tally});
+}
+
+void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max)
+{
+    emit_bounded(sink, guard, lits, count, min, max, false);
+}
+
+void emit_tally(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max)
+{
+    emit_bounded(sink, guard, lits, count, min, max, true);
 }
 
 Lit emit_and(Sink *sink, Lit *lits, int32_t count)

@@ -11,6 +11,7 @@ enum {
     ORIGIN_REQUEST = -1,
     ORIGIN_CLOSURE = -2,    /* Nothing holds unless some sentence allows it. */
     ORIGIN_DEFINITION = -3, /* A helper variable that stands for a noun phrase. */
+    ORIGIN_KEPT = -4,       /* What --keep holds fixed. */
 };
 
 /* If `guard` holds, between `min` and `max` of `lits` do. A literal counts each time it occurs. */
@@ -18,7 +19,31 @@ typedef struct {
     Lit guard;
     const Lit *lits;
     int32_t count, min, max;
+    bool is_tally; /* It counts individuals or pairs, rather than the options of one choice. */
 } Cardinality;
+
+/* An edge is present if its literal holds and both its nodes do. */
+typedef struct {
+    int32_t from, to; /* Never the same. Several edges may join two nodes. */
+    Lit lit;
+} Edge;
+
+typedef enum {
+    GRAPH_CONNECTED, /* The nodes that hold are joined, ignoring direction; there may be none. */
+    GRAPH_PATH,      /* Two different nodes are joined, ignoring direction. Other clauses make both hold. */
+    GRAPH_FOREST,    /* No cycle, ignoring direction. All nodes are LIT_TRUE. */
+    GRAPH_ACYCLIC,   /* No directed cycle. All nodes are LIT_TRUE. */
+} GraphType;
+
+/* Nodes and edges may be constants. */
+typedef struct {
+    GraphType type;
+    const Lit *nodes;
+    const Edge *edges;
+    int32_t node_count, edge_count;
+    int32_t from, to; /* The ends of a path. */
+    int32_t width;    /* If the nodes are a map's cells and edges only join sides, its width; else 0. */
+} GraphRule;
 
 /* A weighted choice, made if `guard` holds. Constraints, not choices, say what is allowed. */
 typedef struct {
@@ -42,6 +67,7 @@ struct Sink {
     void (*clause)(Sink *sink, const Lit *lits, int32_t count);
     /* No constants except a LIT_TRUE guard; 0 <= min <= max <= count, and never trivially true. */
     void (*cardinality)(Sink *sink, const Cardinality *constraint);
+    void (*graph)(Sink *sink, const GraphRule *rule);
     /* Optional. */
     void (*choice)(Sink *sink, const Choice *choice);
 
@@ -57,6 +83,7 @@ static inline Lit sink_new_variable(Sink *sink)
 /* Producers use these, which remove constants and whatever is trivially true. They overwrite `lits`. */
 void emit_clause(Sink *sink, Lit *lits, int32_t count);
 void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max);
+void emit_tally(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max);
 /* A literal that is true exactly when all of `lits` are; a new helper if need be. */
 Lit emit_and(Sink *sink, Lit *lits, int32_t count);
 void emit_begin(Sink *sink, SentenceId origin);

@@ -82,7 +82,7 @@ Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, Deadlin
 {
     if (test->fault)
         return (Trial){.result = TRIAL_FAILED, .reason = test->fault};
-    Trial trial = {.result = TRIAL_UNDECIDED, .request.text = test->title};
+    Trial trial = {.result = TRIAL_UNDECIDED, .request = {.text = test->title, .is_trial = true}};
     VEC_PUSH(arena, trial.request.groups, (Group){.phrase = test->phrase, .count = 1});
 
     Arena *scratch = arena_child(arena);

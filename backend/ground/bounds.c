@@ -21,16 +21,28 @@ static bool side_implies(const Emitter *emitter, VerbId verb, bool object_side, 
     return true;
 }
 
+static int list_neighbors(const Layout *layout, IndividualId individual, IndividualId sides[4])
+{
+    int32_t cell = layout_cell(layout, individual);
+    int count = cell == NONE ? 0 : grid_sides(&layout->grid, cell, sides);
+    for (int i = 0; i < count; i++)
+        sides[i] = layout->grid.cells.items[sides[i]];
+    return count;
+}
+
 /* Gathers the literals that count towards `holder`'s bound; `counted` is NULL if all its pairs do.
  * Returns whether they all did. */
 static bool gather_partners(Emitter *emitter, const Bound *bound, IndividualId holder, const Lit *counted)
 {
     const Pairs *pairs = emitter_pairs(emitter, bound->verb);
-    const IntVec *partners = bound->per_object ? &pairs->subjects : &pairs->objects;
-    VEC_RESERVE(emitter->scratch, emitter->lits, partners->count);
+    IntVec partners = bound->per_object ? pairs->subjects : pairs->objects;
+    IndividualId sides[4];
+    if (pairs->neighbors)
+        partners = (IntVec){sides, list_neighbors(&emitter->problem->layout, holder, sides), 0};
+    VEC_RESERVE(emitter->scratch, emitter->lits, partners.count);
     int32_t count = 0;
     bool counts_all = true;
-    VEC_EACH (partner, *partners) {
+    VEC_EACH (partner, partners) {
         Lit related =
             bound->per_object ? pairs_lit(pairs, *partner, holder) : pairs_lit(pairs, holder, *partner);
         if (counted && counted[*partner] != LIT_TRUE && related != LIT_FALSE) {
@@ -59,8 +71,7 @@ static void emit_bound(Emitter *emitter, const Bound *bound, Degree *degrees)
             continue;
         Lit guard = needs_guard ? guards[who] : LIT_TRUE;
         bool counts_all = gather_partners(emitter, bound, who, counted);
-        emit_cardinality(emitter->sink, guard, emitter->lits.items, emitter->lits.count, bound->min,
-                         bound->max);
+        emit_tally(emitter->sink, guard, emitter->lits.items, emitter->lits.count, bound->min, bound->max);
         if (guard == LIT_TRUE && degrees[who].min < bound->min)
             degrees[who].min = bound->min;
         if (guard == LIT_TRUE && counts_all && degrees[who].max > bound->max)

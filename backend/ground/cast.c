@@ -62,6 +62,45 @@ static RoleId add_role(Caster *caster, RoleSpec spec, int depth)
     return caster->plan->roles.count - 1;
 }
 
+/* Cells that lie in the same places share a role. */
+static RoleId role_of_cell(Caster *caster, const Phrase *tile, const IntVec *places, Table *roles)
+{
+    RoleId *role = table_entry(roles, places->items, (size_t)places->count * sizeof(TermId));
+    if (*role == NONE) {
+        Phrase phrase = {0};
+        VEC_EACH (place, *places)
+            VEC_PUSH(caster->scratch, phrase.traits, (Trait){*place, false});
+        VEC_EACH (trait, tile->traits)
+            VEC_PUSH(caster->scratch, phrase.traits, *trait);
+        *role = add_role(caster, (RoleSpec){&phrase, ORIGIN_REQUEST, PRESENT_ALWAYS}, 0);
+    }
+    return *role;
+}
+
+static void gather_cells(Caster *caster, int32_t group_index, Troupes *troupes)
+{
+    const Ontology *ontology = caster->problem->ontology;
+    const Group *group = &caster->problem->request->groups.items[group_index];
+    Grid *grid = &caster->problem->layout.grid;
+    *grid = (Grid){.width = group->width, .height = group->height};
+    IntVec all_places = {0}, places = {0};
+    for (TermId term = 0; term < ontology->terms.count; term++)
+        if (ontology->terms.items[term].class == TERM_PLACE)
+            VEC_PUSH(caster->scratch, all_places, term);
+
+    Table roles = {.arena = caster->scratch};
+    for (int32_t cell = 0; cell < grid->width * grid->height; cell++, places.count = 0) {
+        VEC_EACH (place, all_places)
+            if (area_contains(&ontology->terms.items[*place].area, grid, cell))
+                VEC_PUSH(caster->scratch, places, *place);
+        RoleId role = role_of_cell(caster, &group->phrase, &places, &roles);
+        if (cell && VEC_LAST(*troupes).role == role)
+            VEC_LAST(*troupes).count++;
+        else
+            VEC_PUSH(caster->scratch, *troupes, (Troupe){role, 1, group_index, NONE});
+    }
+}
+
 static Troupes gather_troupes(Caster *caster)
 {
     const Ontology *ontology = caster->problem->ontology;
@@ -73,7 +112,11 @@ static Troupes gather_troupes(Caster *caster)
             continue;
         RoleSpec spec = {&group->phrase, ORIGIN_REQUEST,
                          group->optional ? PRESENT_BY_CHOICE : PRESENT_ALWAYS};
-        VEC_PUSH(caster->scratch, troupes, (Troupe){add_role(caster, spec, 0), group->count, i, NONE});
+        /* A map that is far too large is refused like any other group, without a visit to each cell. */
+        if (group->width && group->count <= MAX_INDIVIDUALS)
+            gather_cells(caster, i, &troupes);
+        else
+            VEC_PUSH(caster->scratch, troupes, (Troupe){add_role(caster, spec, 0), group->count, i, NONE});
     }
     for (TermId term = 0; term < ontology->terms.count; term++) {
         if (ontology->terms.items[term].class != TERM_NAME)
@@ -124,16 +167,19 @@ static void add_individual(Caster *caster, Individual individual)
 
 static void add_troupes(Caster *caster, const Troupes *troupes)
 {
+    Layout *layout = &caster->problem->layout;
     int32_t *with_noun = NEW_ARRAY(caster->scratch, int32_t, caster->problem->ontology->terms.count);
     VEC_EACH (troupe, *troupes) {
-        TermId noun = caster->problem->layout.roles.items[troupe->role].noun;
-        for (int64_t i = 0; i < troupe->count; i++)
-            add_individual(caster, (Individual){.role = troupe->role,
-                                                .group = troupe->group,
-                                                .name = troupe->name,
-                                                .owner = NONE,
-                                                .part = NONE,
-                                                .ordinal = with_noun[noun]++});
+        Individual individual = {
+            .role = troupe->role, .group = troupe->group, .name = troupe->name, .owner = NONE, .part = NONE};
+        bool are_cells = troupe->group != NONE && caster->problem->request->groups.items[troupe->group].width;
+        for (int64_t i = 0; i < troupe->count; i++) {
+            individual.ordinal =
+                are_cells ? layout->grid.cells.count : with_noun[layout->roles.items[troupe->role].noun]++;
+            if (are_cells)
+                VEC_PUSH(caster->arena, layout->grid.cells, layout->individuals.count);
+            add_individual(caster, individual);
+        }
     }
 }
 

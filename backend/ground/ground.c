@@ -114,6 +114,18 @@ static void emit_request(Emitter *emitter)
     emit_cardinality(emitter->sink, LIT_TRUE, emitter->lits.items, emitter->lits.count, 0, MAX_COMPANIONS);
 }
 
+static void emit_map_rules(Emitter *emitter)
+{
+    VEC_EACH (palette, emitter->ontology->palettes)
+        emit_palette(emitter, palette);
+    VEC_EACH (vicinity, emitter->ontology->vicinities)
+        emit_vicinity(emitter, vicinity);
+    VEC_EACH (region, emitter->ontology->regions)
+        emit_region(emitter, region);
+    VEC_EACH (route, emitter->ontology->routes)
+        emit_route(emitter, route);
+}
+
 void ground_emit(Arena *arena, const Problem *problem, Sink *sink)
 {
     const Plan *plan = problem->plan;
@@ -126,11 +138,17 @@ void ground_emit(Arena *arena, const Problem *problem, Sink *sink)
     sink->variables = plan->variables;
 
     emit_request(&emitter);
+    emit_begin(sink, ORIGIN_KEPT);
+    VEC_EACH (lit, problem->kept)
+        EMIT(sink, *lit);
     VEC_EACH (role, plan->roles) {
         emit_part_existence(&emitter, &role->members);
         recipe_replay(emitter.scratch, role->recipe, plan->placements, &role->members, sink);
     }
     emit_pair_rules(&emitter);
+    emit_counts(&emitter);
+    if (problem->layout.grid.cells.count)
+        emit_map_rules(&emitter);
     if (sink->choice)
         emit_pair_choices(&emitter);
     arena_free(emitter.scratch);

@@ -12,12 +12,13 @@ typedef struct {
     const Request *request;
     Layout layout;
     struct Plan *plan; /* What ground_emit needs beyond the layout. */
+    LitVec kept;       /* Primary literals that must hold. To hold some, set this in a copy of the problem. */
 } Problem;
 
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
 
-/* For a phrase that a verb's rule uses: whether the individual could match it. */
+/* For a phrase that a rule about several individuals uses: whether the individual could match it. */
 bool ground_may_match(const Problem *problem, IndividualId individual, PhraseId phrase);
 
 /* Streams the whole problem, the same each time. It starts by setting `sink->variables`. The primary

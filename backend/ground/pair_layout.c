@@ -77,16 +77,26 @@ static bool may_pair_with_self(const Problem *problem, VerbId verb)
     return false;
 }
 
+/* A way that is missed here only costs variables: its link to the verb still forbids the other pairs. */
+static bool needs_neighbors(const Problem *problem, VerbId verb)
+{
+    const VerbRules *rules = problem->plan->index.verbs;
+    while (!problem->ontology->verbs.items[verb].neighbors && rules[verb].parents.count)
+        verb = rules[verb].parents.items[0];
+    return problem->ontology->verbs.items[verb].neighbors;
+}
+
 bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags)
 {
     Layout *layout = &problem->layout;
     Sides *sides = NEW_ARRAY(arena, Sides, layout->roles.count);
     for (VerbId verb = 0; verb < problem->ontology->verbs.count; verb++) {
         bool symmetric = problem->ontology->verbs.items[verb].symmetric;
-        Pairs pairs = {.first = layout->primary + 1, .with_self = may_pair_with_self(problem, verb)};
+        Pairs pairs = {.first = layout->primary + 1, .neighbors = needs_neighbors(problem, verb)};
+        pairs.with_self = !pairs.neighbors && may_pair_with_self(problem, verb);
         find_sides(problem, verb, sides);
         list_members(arena, problem, sides, symmetric, &pairs);
-        pairs_index(arena, &pairs, symmetric, layout->individuals.count);
+        pairs_index(arena, &pairs, symmetric, layout);
         if (!check_size(problem, (double)(layout->primary + pairs.count), MAX_PRIMARY_VARIABLES,
                         "variables, one for each pair that a verb could relate", diags))
             return false;

@@ -122,4 +122,6 @@ void emit_pair_rules(Emitter *emitter)
         emit_law(emitter, law);
     VEC_EACH (link, emitter->ontology->verb_links)
         emit_link(emitter, link);
+    VEC_EACH (web, emitter->ontology->webs)
+        emit_web(emitter, web);
 }

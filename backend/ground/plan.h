@@ -60,6 +60,12 @@ static inline const Pairs *emitter_pairs(const Emitter *emitter, VerbId verb)
 void emit_pair_rules(Emitter *emitter);
 void emit_bounds(Emitter *emitter, VerbId verb);
 void emit_ways(Emitter *emitter, VerbId verb);
+void emit_web(Emitter *emitter, const Web *web);
+void emit_counts(Emitter *emitter);
+void emit_vicinity(Emitter *emitter, const Vicinity *rule);
+void emit_region(Emitter *emitter, const Region *region);
+void emit_route(Emitter *emitter, const Route *route);
+void emit_palette(Emitter *emitter, const Palette *palette);
 void emit_pair_choices(Emitter *emitter);
 
 /* Visits each of a verb's variables: `for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);)`. */

@@ -15,7 +15,7 @@ static void record(Recipe *recipe, bool is_clause, Cardinality constraint)
 
 static void record_clause(Sink *sink, const Lit *lits, int32_t count)
 {
-    record((Recipe *)sink, true, (Cardinality){LIT_TRUE, lits, count, 1, count});
+    record((Recipe *)sink, true, (Cardinality){LIT_TRUE, lits, count, 1, count, false});
 }
 
 static void record_cardinality(Sink *sink, const Cardinality *constraint)

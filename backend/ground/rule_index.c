@@ -42,6 +42,24 @@ static void index_pair_rules(Arena *arena, const Ontology *ontology, RuleIndex *
     }
 }
 
+static void mark_map_phrases(const Ontology *ontology, PhraseRules *phrases)
+{
+    VEC_EACH (web, ontology->webs)
+        if (web->phrase != NONE)
+            phrases[web->phrase].is_shared = true;
+    VEC_EACH (count, ontology->counts)
+        phrases[count->phrase].is_shared = true;
+    VEC_EACH (vicinity, ontology->vicinities)
+        phrases[vicinity->subject].is_shared = phrases[vicinity->counted].is_shared = true;
+    VEC_EACH (region, ontology->regions)
+        phrases[region->phrase].is_shared = true;
+    VEC_EACH (route, ontology->routes)
+        phrases[route->phrase].is_shared = true;
+    VEC_EACH (palette, ontology->palettes)
+        VEC_EACH (phrase, palette->phrases)
+            phrases[*phrase].is_shared = true;
+}
+
 static void index_ways(Arena *arena, const Ontology *ontology, VerbRules *verbs)
 {
     VEC_EACH (link, ontology->verb_links) {
@@ -65,6 +83,7 @@ RuleIndex rule_index_build(Arena *arena, const Ontology *ontology)
     };
     index_individual_rules(arena, ontology, index.phrases);
     index_pair_rules(arena, ontology, &index);
+    mark_map_phrases(ontology, index.phrases);
     index_ways(arena, ontology, index.verbs);
     for (PhraseId phrase = 0; phrase < ontology->phrases.count; phrase++)
         VEC_EACH (trait, ontology->phrases.items[phrase].traits)

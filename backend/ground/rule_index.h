@@ -27,7 +27,7 @@ typedef struct {
 
 RuleIndex rule_index_build(Arena *arena, const Ontology *ontology);
 
-/* A kind or a name that is not negated. */
+/* A kind, a name or a place that is not negated. */
 bool trait_is_noun(const Ontology *ontology, Trait trait);
 double subkind_weight(const Ontology *ontology, const Subkind *link);
 

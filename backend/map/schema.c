@@ -23,6 +23,7 @@
 #define PROPERTY INDEX(ontology.properties)
 #define INDIVIDUAL INDEX(layout.individuals)
 #define LARGE_COUNT .type = FIELD_LONG, .max = 0x1p53
+#define POSITION UP_TO(INT32_MAX), .min = -INT32_MAX
 
 /* The tables read best with one field on each line. */
 /* clang-format off */
@@ -36,14 +37,24 @@ RECORD(sentence, Sentence,
     {"start", offsetof(Sentence, span.start), UP_TO(INT32_MAX)},
     {"end", offsetof(Sentence, span.end), UP_TO(INT32_MAX)});
 
+RECORD(area, Area,
+    {MEMBER(Area, shape), CHOICE("rectangle", "border", "inside")},
+    {MEMBER(Area, first_row), POSITION},
+    {MEMBER(Area, last_row), POSITION},
+    {MEMBER(Area, first_column), POSITION},
+    {MEMBER(Area, last_column), POSITION});
+
 RECORD(term, Term,
-    {MEMBER(Term, class), CHOICE("kind", "adjective", "name")},
+    {MEMBER(Term, class), CHOICE("kind", "adjective", "name", "place")},
     {MEMBER(Term, name), WORDS},
     {MEMBER(Term, plural), WORDS},
     {MEMBER(Term, takes_no_article), FLAG},
     {MEMBER(Term, silent), FLAG},
     {MEMBER(Term, rarity), WEIGHT},
-    {MEMBER(Term, sentence), SENTENCE});
+    {MEMBER(Term, sentence), SENTENCE},
+    {MEMBER(Term, area), .type = FIELD_RECORD, .record = &area},
+    {MEMBER(Term, glyph), .type = FIELD_TEXT},
+    {MEMBER(Term, color), .type = FIELD_TEXT});
 
 RECORD(trait, Trait,
     {MEMBER(Trait, term), TERM},
@@ -58,6 +69,8 @@ RECORD(verb, Verb,
     {MEMBER(Verb, plural), WORDS},
     {MEMBER(Verb, gerund), WORDS},
     {MEMBER(Verb, symmetric), FLAG},
+    {MEMBER(Verb, symmetry), SENTENCE, .optional = true},
+    {MEMBER(Verb, neighbors), FLAG},
     {MEMBER(Verb, chance), CHANCE},
     {MEMBER(Verb, sentence), SENTENCE});
 
@@ -123,6 +136,44 @@ RECORD(verb_link, VerbLink,
     {MEMBER(VerbLink, verb), VERB},
     {MEMBER(VerbLink, other), VERB});
 
+RECORD(web, Web,
+    {MEMBER(Web, sentence), SENTENCE},
+    {MEMBER(Web, verb), VERB},
+    {MEMBER(Web, phrase), PHRASE, .optional = true});
+
+/* ---- Counts and maps ---- */
+
+RECORD(count, Count,
+    {MEMBER(Count, sentence), SENTENCE},
+    {MEMBER(Count, phrase), PHRASE},
+    {MEMBER(Count, min), UP_TO(UNBOUNDED)},
+    {MEMBER(Count, max), UP_TO(UNBOUNDED), .fallback = UNBOUNDED});
+
+RECORD(vicinity, Vicinity,
+    {MEMBER(Vicinity, sentence), SENTENCE},
+    {MEMBER(Vicinity, subject), PHRASE},
+    {MEMBER(Vicinity, counted), PHRASE},
+    {MEMBER(Vicinity, min), UP_TO(UNBOUNDED)},
+    {MEMBER(Vicinity, max), UP_TO(UNBOUNDED), .fallback = UNBOUNDED},
+    {MEMBER(Vicinity, radius), UP_TO(INT32_MAX), .min = 1, .fallback = 1},
+    {MEMBER(Vicinity, sides_only), FLAG},
+    {MEMBER(Vicinity, with_self), FLAG});
+
+RECORD(region, Region,
+    {MEMBER(Region, sentence), SENTENCE},
+    {MEMBER(Region, phrase), PHRASE});
+
+RECORD(route, Route,
+    {MEMBER(Route, sentence), SENTENCE},
+    {MEMBER(Route, from), TERM},
+    {MEMBER(Route, to), TERM},
+    {MEMBER(Route, phrase), PHRASE});
+
+RECORD(palette, Palette,
+    {MEMBER(Palette, sentence), SENTENCE},
+    {MEMBER(Palette, phrases), PHRASE, .is_list = true},
+    {MEMBER(Palette, forbids), FLAG});
+
 /* ---- Properties, parts and wording ---- */
 
 RECORD(property, Property,
@@ -181,6 +232,12 @@ RECORD(ontology, Ontology,
     {MEMBER(Ontology, bounds), LIST_OF(bound)},
     {MEMBER(Ontology, laws), LIST_OF(law)},
     {MEMBER(Ontology, verb_links), LIST_OF(verb_link)},
+    {MEMBER(Ontology, webs), LIST_OF(web)},
+    {MEMBER(Ontology, counts), LIST_OF(count)},
+    {MEMBER(Ontology, vicinities), LIST_OF(vicinity)},
+    {MEMBER(Ontology, regions), LIST_OF(region)},
+    {MEMBER(Ontology, routes), LIST_OF(route)},
+    {MEMBER(Ontology, palettes), LIST_OF(palette)},
     {MEMBER(Ontology, ranges), LIST_OF(range)},
     {MEMBER(Ontology, listings), LIST_OF(listing)},
     {MEMBER(Ontology, parts), LIST_OF(part), .numbered = true},
@@ -191,7 +248,9 @@ RECORD(ontology, Ontology,
 RECORD(group, Group,
     {"traits", offsetof(Group, phrase.traits), LIST_OF(trait)},
     {MEMBER(Group, count), LARGE_COUNT, .fallback = 1},
-    {MEMBER(Group, optional), FLAG});
+    {MEMBER(Group, optional), FLAG},
+    {MEMBER(Group, width), UP_TO(MAX_INDIVIDUALS)},
+    {MEMBER(Group, height), UP_TO(MAX_INDIVIDUALS)});
 
 RECORD(request, Request,
     {MEMBER(Request, text), .type = FIELD_TEXT},
@@ -219,13 +278,20 @@ RECORD(individual, Individual,
 RECORD(pairs, Pairs,
     {MEMBER(Pairs, first), UP_TO(MAX_PRIMARY_VARIABLES + 1)},
     {MEMBER(Pairs, with_self), FLAG},
+    {MEMBER(Pairs, neighbors), FLAG},
     {MEMBER(Pairs, subjects), INDIVIDUAL, .is_list = true},
     {MEMBER(Pairs, objects), INDIVIDUAL, .is_list = true});
+
+RECORD(grid, Grid,
+    {MEMBER(Grid, width), UP_TO(MAX_INDIVIDUALS)},
+    {MEMBER(Grid, height), UP_TO(MAX_INDIVIDUALS)},
+    {MEMBER(Grid, cells), INDIVIDUAL, .is_list = true});
 
 RECORD(layout, Layout,
     {MEMBER(Layout, roles), LIST_OF(role), .numbered = true},
     {MEMBER(Layout, individuals), LIST_OF(individual), .numbered = true},
-    {MEMBER(Layout, verbs), LIST_OF(pairs), .numbered = true});
+    {MEMBER(Layout, verbs), LIST_OF(pairs), .numbered = true},
+    {MEMBER(Layout, grid), .type = FIELD_RECORD, .record = &grid});
 
 /* ---- The whole ---- */
 

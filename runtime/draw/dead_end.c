@@ -4,7 +4,7 @@
 
 enum {
     RETREATS_BEFORE_ORACLE = 12,
-    CONFLICTS_PER_QUESTION = 4000,
+    CONFLICTS_PER_QUESTION = 10000,
     RELOAD_RATIO = 8, /* A solver this many times larger than the question is replaced. */
     BASE_EFFORT = 20000000,
     EFFORT_PER_VARIABLE = 200,

@@ -93,7 +93,7 @@ static const char *pairs_fault(Arena *arena, SymbolMap *map, int64_t *variables)
             return "a verb's subjects or objects are out of order";
         if (symmetric && !are_equal(&pairs->subjects, &pairs->objects))
             return "a symmetric verb's subjects and objects differ";
-        pairs_index(arena, pairs, symmetric, map->layout.individuals.count);
+        pairs_index(arena, pairs, symmetric, &map->layout);
         if (pairs->count && pairs->first != *variables + 1)
             return "a verb's variables do not follow those before";
         *variables += pairs->count;

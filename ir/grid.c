@@ -1,0 +1,31 @@
+#include "ir/grid.h"
+
+static bool lies_between(int32_t index, int32_t first, int32_t last, int32_t size)
+{
+    return index >= (first < 0 ? size + first : first - 1) && index <= (last < 0 ? size + last : last - 1);
+}
+
+bool area_contains(const Area *area, const Grid *grid, int32_t cell)
+{
+    int32_t row = cell / grid->width, column = cell % grid->width;
+    if (area->shape == AREA_RECTANGLE)
+        return lies_between(row, area->first_row, area->last_row, grid->height) &&
+               lies_between(column, area->first_column, area->last_column, grid->width);
+    bool inside = lies_between(row, 2, -2, grid->height) && lies_between(column, 2, -2, grid->width);
+    return inside == (area->shape == AREA_INSIDE);
+}
+
+int grid_sides(const Grid *grid, int32_t cell, int32_t sides[4])
+{
+    int32_t row = cell / grid->width, column = cell % grid->width;
+    int count = 0;
+    if (row > 0)
+        sides[count++] = cell - grid->width;
+    if (column > 0)
+        sides[count++] = cell - 1;
+    if (column + 1 < grid->width)
+        sides[count++] = cell + 1;
+    if (row + 1 < grid->height)
+        sides[count++] = cell + grid->width;
+    return count;
+}
