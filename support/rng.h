@@ -42,6 +42,21 @@ static inline double rng_unit(Rng *rng)
     return (double)(int64_t)(rng_next(rng) >> 11) * 0x1p-53;
 }
 
+/* An index in proportion to its weight; -1 if all the weights are 0. */
+static inline int32_t rng_weighted(Rng *rng, const double *weights, int32_t count)
+{
+    double total = 0;
+    for (int32_t i = 0; i < count; i++)
+        total += weights[i];
+    double left = rng_unit(rng) * total;
+    int32_t drawn = -1;
+    for (int32_t i = 0; i < count && left >= 0; i++) {
+        drawn = weights[i] > 0 ? i : drawn;
+        left -= weights[i];
+    }
+    return drawn;
+}
+
 static inline void rng_shuffle(Rng *rng, int32_t *items, int32_t count)
 {
     for (int32_t i = count - 1; i > 0; i--) {

@@ -37,6 +37,11 @@ void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, siz
                                   *item##_end = (vec).count ? item + (vec).count : item; \
          item != item##_end; item++)
 
+/* The same for a view that a call returns, which is evaluated once. */
+#define VEC_EACH_OF(item, view)                                                               \
+    for (__typeof__(view) item##_rest = (view); item##_rest.count > 0; item##_rest.count = 0) \
+        VEC_EACH (item, item##_rest)
+
 bool ints_contain(const IntVec *ints, int32_t value);
 void ints_sort(int32_t *ints, int32_t count);
 

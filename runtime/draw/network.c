@@ -9,7 +9,7 @@ typedef struct {
     Sink sink;
     Arena *arena, *scratch;
     Network *network;
-    Links implied, watchers;
+    Links implied, watchers, graph_watchers;
     Table menus; /* By their contents. */
     Text menu_key, last_menu_key;
     int32_t last_menu;
@@ -35,16 +35,22 @@ static void add_link(Builder *builder, Links *links, Lit from, int32_t target)
     VEC_PUSH(builder->scratch, links->targets, target);
 }
 
-static void add_quota(Builder *builder, Lit guard, const Lit *lits, int32_t count, int sign, int32_t most)
+/* Adds the upper bound of `rule` if `sign` is 1, and the lower if it is -1. */
+static void add_quota(Builder *builder, const Cardinality *rule, int sign)
 {
     Network *network = builder->network;
     int32_t index = network->quotas.count;
-    Quota quota = {as_variable(builder, guard), network->members.count, count, most};
+    Quota quota = {.guard = as_variable(builder, rule->guard),
+                   .first = network->members.count,
+                   .count = rule->count,
+                   .most = sign > 0 ? rule->max : rule->count - rule->min,
+                   .is_tally = rule->is_tally,
+                   .is_need = rule->is_tally && sign < 0};
     VEC_PUSH(builder->arena, network->quotas, quota);
     add_link(builder, &builder->watchers, quota.guard, ~index);
-    for (int32_t i = 0; i < count; i++) {
-        VEC_PUSH(builder->arena, network->members, sign * lits[i]);
-        add_link(builder, &builder->watchers, sign * lits[i], index);
+    for (int32_t i = 0; i < rule->count; i++) {
+        VEC_PUSH(builder->arena, network->members, sign * rule->lits[i]);
+        add_link(builder, &builder->watchers, sign * rule->lits[i], index);
     }
 }
 
@@ -52,7 +58,7 @@ static void add_clause(Sink *sink, const Lit *lits, int32_t count)
 {
     Builder *builder = (Builder *)sink;
     if (count > 2) {
-        add_quota(builder, LIT_TRUE, lits, count, -1, count - 1);
+        add_quota(builder, &(Cardinality){.guard = LIT_TRUE, .lits = lits, .count = count, .min = 1}, -1);
     } else if (count == 2) {
         add_link(builder, &builder->implied, -lits[0], lits[1]);
         add_link(builder, &builder->implied, -lits[1], lits[0]);
@@ -65,9 +71,63 @@ static void add_clause(Sink *sink, const Lit *lits, int32_t count)
 static void add_cardinality(Sink *sink, const Cardinality *rule)
 {
     if (rule->max < rule->count)
-        add_quota((Builder *)sink, rule->guard, rule->lits, rule->count, 1, rule->max);
+        add_quota((Builder *)sink, rule, 1);
     if (rule->min > 0)
-        add_quota((Builder *)sink, rule->guard, rule->lits, rule->count, -1, rule->count - rule->min);
+        add_quota((Builder *)sink, rule, -1);
+}
+
+static void link_arcs(Builder *builder, Graph *graph)
+{
+    const GraphRule *rule = &graph->rule;
+    Links ends = {0};
+    for (int32_t edge = 0; edge < rule->edge_count; edge++) {
+        for (int end = 0; end < (rule->type == GRAPH_ACYCLIC ? 1 : 2); end++) {
+            VEC_PUSH(builder->scratch, ends.slots, end ? rule->edges[edge].to : rule->edges[edge].from);
+            VEC_PUSH(builder->scratch, ends.targets, edge);
+        }
+    }
+    Buckets by_node = buckets_sort(builder->arena, ends.slots.items, ends.targets.items, ends.slots.count,
+                                   rule->node_count);
+    graph->first_arc = by_node.start;
+    graph->arcs = NEW_ARRAY(builder->arena, Arc, ends.slots.count);
+    for (int32_t node = 0; node < rule->node_count; node++) {
+        for (int32_t i = by_node.start[node]; i < by_node.start[node + 1]; i++) {
+            const Edge *edge = &rule->edges[by_node.items[i]];
+            graph->arcs[i] = (Arc){edge->from == node ? edge->to : edge->from, by_node.items[i], edge->lit};
+        }
+    }
+}
+
+static void watch_graph(Builder *builder, Lit lit, GraphEventType type, int32_t element)
+{
+    Network *network = builder->network;
+    add_link(builder, &builder->graph_watchers, lit, network->graph_events.count);
+    VEC_PUSH(builder->arena, network->graph_events, (GraphEvent){type, network->graphs.count, element});
+}
+
+static void add_graph(Sink *sink, const GraphRule *rule)
+{
+    Builder *builder = (Builder *)sink;
+    bool joins = rule->type == GRAPH_CONNECTED || rule->type == GRAPH_PATH;
+    Graph graph = {.rule = *rule, .is_region = rule->type == GRAPH_CONNECTED && rule->width};
+    Lit *nodes = NEW_ARRAY(builder->arena, Lit, rule->node_count);
+    for (int32_t i = 0; i < rule->node_count; i++) {
+        nodes[i] = as_variable(builder, rule->nodes[i]);
+        if (joins)
+            watch_graph(builder, -nodes[i], NODE_FAILS, i);
+        if (rule->type == GRAPH_CONNECTED)
+            watch_graph(builder, nodes[i], NODE_HOLDS, i);
+    }
+    Edge *edges = arena_copy(builder->arena, rule->edges, (size_t)rule->edge_count, sizeof(Edge));
+    for (int32_t i = 0; i < rule->edge_count; i++) {
+        graph.is_region &= edges[i].lit == LIT_TRUE;
+        edges[i].lit = as_variable(builder, edges[i].lit);
+        watch_graph(builder, joins ? -edges[i].lit : edges[i].lit, joins ? EDGE_FAILS : EDGE_HOLDS, i);
+    }
+    graph.rule.nodes = nodes;
+    graph.rule.edges = edges;
+    link_arcs(builder, &graph);
+    VEC_PUSH(builder->arena, builder->network->graphs, graph);
 }
 
 static Menu make_menu(Arena *arena, const Choice *choice)
@@ -151,7 +211,10 @@ Network *network_build(Arena *arena, const Problem *problem)
 {
     Arena *scratch = arena_child(arena);
     Network *network = NEW(arena, Network);
-    Builder builder = {.sink = {.clause = add_clause, .cardinality = add_cardinality, .choice = add_choice},
+    Builder builder = {.sink = {.clause = add_clause,
+                                .cardinality = add_cardinality,
+                                .graph = add_graph,
+                                .choice = add_choice},
                        .arena = arena,
                        .scratch = scratch,
                        .network = network,
@@ -164,6 +227,8 @@ Network *network_build(Arena *arena, const Problem *problem)
     network->variables = builder.sink.variables;
     network->implied = sort_links(&builder, &builder.implied);
     network->watchers = sort_links(&builder, &builder.watchers);
+    if (network->graphs.count)
+        network->graph_watchers = sort_links(&builder, &builder.graph_watchers);
     arena_free(scratch);
     return network;
 }

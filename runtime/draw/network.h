@@ -10,6 +10,8 @@
 typedef struct {
     Lit guard; /* Never a constant: Network.always stands for true. */
     int32_t first, count, most;
+    bool is_tally; /* As in Cardinality. */
+    bool is_need;  /* It is a tally's lower bound. */
 } Quota;
 
 /* What choices of one origin share. */
@@ -28,6 +30,28 @@ typedef struct {
     int32_t first; /* Into `options`; a coin's literal itself. */
 } Pick;
 
+/* One end of an edge. */
+typedef struct {
+    int32_t to, edge;
+    Lit lit;
+} Arc;
+
+typedef VEC(Arc) ArcVec;
+
+typedef struct {
+    GraphRule rule;     /* Without constants. */
+    bool is_region;     /* Cells of a map that must be joined by their sides. */
+    int32_t *first_arc; /* For each node. Arcs run both ways unless the rule is directed. */
+    Arc *arcs;
+} Graph;
+
+typedef enum { NODE_HOLDS, NODE_FAILS, EDGE_HOLDS, EDGE_FAILS } GraphEventType;
+
+typedef struct {
+    GraphEventType type;
+    int32_t graph, element;
+} GraphEvent;
+
 typedef struct {
     int32_t variables, primary;
     Lit always; /* A variable that is true from the start. */
@@ -40,6 +64,9 @@ typedef struct {
     VEC(Pick) picks;
     VEC(Menu) menus;
     LitVec options;
+    VEC(Graph) graphs;
+    VEC(GraphEvent) graph_events;
+    Buckets graph_watchers; /* The events of each literal, if there are any graphs. */
 } Network;
 
 Network *network_build(Arena *arena, const Problem *problem);
@@ -57,6 +84,24 @@ static inline LitVec quota_members(const Network *network, const Quota *quota)
 static inline const Lit *pick_options(const Network *network, const Pick *pick)
 {
     return network->menus.items[pick->menu].is_coin ? &pick->first : network->options.items + pick->first;
+}
+
+/* Outcomes are options, except that a coin has two: its literal, and the negation. */
+static inline int32_t menu_outcomes(const Menu *menu)
+{
+    return menu->count + menu->is_coin;
+}
+
+static inline Lit pick_outcome(const Network *network, const Pick *pick, int32_t index)
+{
+    bool is_tails = index && network->menus.items[pick->menu].is_coin;
+    return is_tails ? -pick->first : pick_options(network, pick)[index];
+}
+
+static inline ArcVec graph_arcs(const Graph *graph, int32_t node)
+{
+    return (ArcVec){graph->arcs + graph->first_arc[node], graph->first_arc[node + 1] - graph->first_arc[node],
+                    0};
 }
 
 /* Whether pick `index` exists and belongs to the turn of the one before it. */

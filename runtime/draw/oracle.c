@@ -1,6 +1,7 @@
 #include "runtime/draw/oracle.h"
 
 #include "backend/encode/cardinality.h"
+#include "backend/encode/graph.h"
 
 enum { EFFORT_PER_CONFLICT = 200, EFFORT_PER_QUESTION = 200 };
 
@@ -88,6 +89,17 @@ static void feed_quota(Oracle *oracle, const Quota *quota)
     emit_cardinality(&oracle->sink, guard, oracle->lits.items, members.count, 0, quota->most);
 }
 
+static void feed_graph(Oracle *oracle, GraphRule rule)
+{
+    Edge *edges = arena_copy(oracle->solver_arena, rule.edges, (size_t)rule.edge_count, sizeof(Edge));
+    for (int32_t i = 0; i < rule.edge_count; i++)
+        edges[i].lit = translate(oracle, edges[i].lit);
+    translate_all(oracle, rule.nodes, rule.node_count);
+    rule.nodes = oracle->lits.items;
+    rule.edges = edges;
+    encode_graph(oracle->solver_arena, &rule, GRAPH_ENCODING_AUTO, &oracle->sink);
+}
+
 void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t given_count)
 {
     arena_clear(oracle->solver_arena);
@@ -108,6 +120,8 @@ void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t gi
     IntVec quotas = bucket(&oracle->schedule->quotas, component);
     VEC_EACH (index, quotas)
         feed_quota(oracle, &oracle->schedule->network->quotas.items[*index]);
+    VEC_EACH_OF (index, bucket(&oracle->schedule->graphs, component))
+        feed_graph(oracle, oracle->schedule->network->graphs.items[*index].rule);
 }
 
 static void keep_witness(Oracle *oracle)

@@ -67,6 +67,19 @@ static Anchored join_quotas(const Splitter *splitter)
     return binding;
 }
 
+static Anchored join_graphs(const Splitter *splitter)
+{
+    Anchored binding = {0};
+    for (int32_t i = 0; i < splitter->network->graphs.count; i++) {
+        const GraphRule *rule = &splitter->network->graphs.items[i].rule;
+        int32_t anchor = join_open(splitter, 0, rule->nodes, rule->node_count);
+        for (int32_t edge = 0; edge < rule->edge_count; edge++)
+            anchor = join_open(splitter, anchor, &rule->edges[edge].lit, 1);
+        add_anchored(splitter, &binding, i, anchor);
+    }
+    return binding;
+}
+
 static Anchored join_turns(const Splitter *splitter)
 {
     const Network *network = splitter->network;
@@ -146,12 +159,14 @@ static void split(Arena *arena, Schedule *schedule)
     splitter.sets = sets_new(splitter.scratch, schedule->network->variables + 1);
     Anchored variables = join_implications(&splitter);
     Anchored quotas = join_quotas(&splitter);
+    Anchored graphs = join_graphs(&splitter);
     Anchored turns = join_turns(&splitter);
     sort_by_stage(&splitter, &turns);
 
     schedule->components = number_components(&splitter, &variables.items);
     schedule->variables = by_component(arena, &splitter, variables, schedule->components);
     schedule->quotas = by_component(arena, &splitter, quotas, schedule->components);
+    schedule->graphs = by_component(arena, &splitter, graphs, schedule->components);
     schedule->turns = by_component(arena, &splitter, turns, schedule->components);
     mark_rounds(arena, schedule);
     arena_free(splitter.scratch);
@@ -160,9 +175,8 @@ static void split(Arena *arena, Schedule *schedule)
 Schedule *schedule_build(Arena *arena, const Network *network)
 {
     Schedule *schedule = NEW(arena, Schedule);
-    *schedule = (Schedule){.network = network, .start = trail_new(arena, network), .consistent = true};
-    VEC_EACH (unit, network->units)
-        schedule->consistent = schedule->consistent && trail_assume(&schedule->start, *unit);
+    *schedule = (Schedule){.network = network, .start = trail_new(arena, network)};
+    schedule->consistent = trail_assume_all(&schedule->start, network->units.items, network->units.count);
     if (schedule->consistent)
         split(arena, schedule);
     return schedule;

@@ -10,7 +10,8 @@ typedef struct {
     Trail start;     /* What follows from the rules alone. */
     bool consistent; /* False if that is already a contradiction; nothing below is filled in. */
     int32_t components;
-    Buckets variables, quotas; /* By component: the open variables, and the quotas that can still bind. */
+    Buckets variables, quotas,
+        graphs; /* By component: the open variables, and the rules that can still bind. */
     /* By component, in stage order: the picks that start a turn. A round is a run with one stage. */
     Buckets turns;
     int32_t *round_end; /* For each place in `turns.items`. */

@@ -1,5 +1,7 @@
 #include "runtime/draw/trail.h"
 
+#include "runtime/draw/graph_watch.h"
+
 Value *values_new(Arena *arena, const Network *network)
 {
     return NEW_ARRAY(arena, Value, 2 * (int64_t)network->variables + 1) + network->variables;
@@ -13,6 +15,8 @@ Trail trail_new(Arena *arena, const Network *network)
                    .lits = NEW_ARRAY(arena, Lit, network->variables)};
     for (int32_t i = 0; i < network->quotas.count; i++)
         trail.room[i] = network->quotas.items[i].most;
+    if (network->graphs.count)
+        trail.graphs = graph_watch_new(arena, network);
     return trail;
 }
 
@@ -22,16 +26,8 @@ void trail_reset(Trail *trail, const Trail *start)
     memcpy(trail->values - variables, start->values - variables, 2 * (size_t)variables + 1);
     memcpy(trail->room, start->room, (size_t)trail->network->quotas.count * sizeof *trail->room);
     trail->count = trail->propagated = 0;
-}
-
-/* False if `lit` is already false. */
-static inline bool assign(Trail *trail, Lit lit)
-{
-    if (trail->values[lit] != VALUE_OPEN)
-        return trail->values[lit] == VALUE_TRUE;
-    values_set(trail->values, lit);
-    trail->lits[trail->count++] = lit;
-    return true;
+    if (trail->graphs)
+        graph_watch_copy(trail->graphs, start->graphs);
 }
 
 /* Acts on a quota that is full or overfull. */
@@ -39,7 +35,7 @@ static bool enforce(Trail *trail, int32_t index)
 {
     const Quota *quota = &trail->network->quotas.items[index];
     if (trail->room[index] < 0)
-        return assign(trail, -quota->guard);
+        return trail_assign(trail, -quota->guard);
     if (trail->values[quota->guard] != VALUE_TRUE)
         return true;
 
@@ -70,17 +66,34 @@ static inline bool propagate(Trail *trail, Lit lit)
     }
     LitVec implied = bucket(&trail->network->implied, network_slot(lit));
     VEC_EACH (consequence, implied)
-        if (!assign(trail, *consequence))
+        if (!trail_assign(trail, *consequence))
             return false;
     return consistent;
 }
 
+static inline bool settle(Trail *trail)
+{
+    do {
+        while (trail->propagated < trail->count)
+            if (!propagate(trail, trail->lits[trail->propagated++]))
+                return false;
+        if (trail->graphs && !graph_watch_check(trail->graphs, trail))
+            return false;
+    } while (trail->propagated < trail->count);
+    return true;
+}
+
 bool trail_assume(Trail *trail, Lit lit)
 {
-    bool consistent = assign(trail, lit);
-    while (consistent && trail->propagated < trail->count)
-        consistent = propagate(trail, trail->lits[trail->propagated++]);
-    return consistent;
+    return trail_assign(trail, lit) && settle(trail);
+}
+
+bool trail_assume_all(Trail *trail, const Lit *lits, int32_t count)
+{
+    for (int32_t i = 0; i < count; i++)
+        if (!trail_assign(trail, lits[i]))
+            return false;
+    return settle(trail);
 }
 
 void trail_undo(Trail *trail, int32_t count)
@@ -93,5 +106,8 @@ void trail_undo(Trail *trail, int32_t count)
     }
     for (int32_t i = count; i < trail->count; i++)
         values_clear(trail->values, trail->lits[i]);
+    if (trail->graphs)
+        graph_watch_undo(trail->graphs, count);
+    trail->undone += trail->count - count;
     trail->count = trail->propagated = count;
 }

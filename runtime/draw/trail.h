@@ -4,12 +4,16 @@
 
 #include "runtime/draw/network.h"
 
+typedef struct GraphWatch GraphWatch;
+
 typedef struct {
     const Network *network;
     Value *values; /* Indexed by literal, of either sign; so it is also a model. */
     int32_t *room; /* For each quota, how many more members may hold. */
     Lit *lits;     /* In the order assigned. */
     int32_t count, propagated;
+    int64_t undone;     /* How many literals have been taken back: a measure of wasted work. */
+    GraphWatch *graphs; /* NULL if there are none. */
 } Trail;
 
 /* Values for every literal of the network, all open. */
@@ -22,6 +26,7 @@ void trail_reset(Trail *trail, const Trail *start);
 
 /* Makes `lit` true and propagates. After false, the trail must be undone to before the call. */
 bool trail_assume(Trail *trail, Lit lit);
+bool trail_assume_all(Trail *trail, const Lit *lits, int32_t count);
 /* Keeps only the first `count` literals. */
 void trail_undo(Trail *trail, int32_t count);
 
@@ -34,6 +39,16 @@ static inline void values_set(Value *values, Lit lit)
 static inline void values_clear(Value *values, Lit lit)
 {
     values[lit] = values[-lit] = VALUE_OPEN;
+}
+
+/* Makes `lit` true without propagating yet. False if it is already false. */
+static inline bool trail_assign(Trail *trail, Lit lit)
+{
+    if (trail->values[lit] != VALUE_OPEN)
+        return trail->values[lit] == VALUE_TRUE;
+    values_set(trail->values, lit);
+    trail->lits[trail->count++] = lit;
+    return true;
 }
 
 #endif

@@ -57,7 +57,8 @@ void leftover_add(Leftover *leftover, const Constraint *constraint, SentenceId o
     VEC_EACH (addend, constraint->addends)
         for (int32_t i = 0; i < addend->weight && i < constraint->bound; i++)
             VEC_PUSH(leftover->arena, *lits, addend->lit);
-    Cardinality at_least = {LIT_TRUE, lits->items, lits->count, (int32_t)constraint->bound, lits->count};
+    Cardinality at_least = {LIT_TRUE,    lits->items, lits->count, (int32_t)constraint->bound,
+                            lits->count, false};
     if (constraint->bound == 1)
         add_clause(&leftover->sink, lits->items, lits->count);
     else
