@@ -21,7 +21,7 @@ static Status run(Call *call)
                   call->command->example);
         return STATUS_USAGE;
     }
-    options.encoding = choose_encoding(call, options.format);
+    choose_encodings(call, &options);
     const Problem *problem;
     Status status = load_source_problem(call, &problem);
     return status == STATUS_OK ? write_compiled_pair(call->arena, problem, options, path, call->diags)
@@ -35,6 +35,7 @@ const Command compile_command = {
     .example = "figment compile herd.gen \"5 goats\" -o herd.cnf",
     .min_operands = 1,
     .max_operands = 2,
-    .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_encoding, NULL},
+    .flags =
+        (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_encoding, &flag_connectivity, NULL},
     .run = run,
 };

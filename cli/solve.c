@@ -29,16 +29,17 @@ static Status prepare_source(Call *call, Solver *solver, Compiled *compiled)
     bool wants_cnf = call_setting(call, &flag_encoding) || !solver_takes(solver, FORMAT_OPB);
     WriteOptions options = {.format =
                                 wants_cnf && solver_takes(solver, FORMAT_CNF) ? FORMAT_CNF : FORMAT_OPB};
-    options.encoding = choose_encoding(call, options.format);
+    choose_encodings(call, &options);
     return compile_unnamed(call->arena, problem, &options, compiled, call->diags);
 }
 
 static Status prepare_compiled(Call *call, Solver *solver, Compiled *compiled)
 {
     const char *path = call_operand(call, 0);
-    if (call_operand(call, 1) || call_setting(call, &flag_encoding)) {
+    const Flag *encoding = call_setting(call, &flag_encoding) ? &flag_encoding : &flag_connectivity;
+    if (call_operand(call, 1) || call_setting(call, encoding)) {
         diag_error(call->diags, "usage", NOWHERE, "%s is already compiled, so it takes no %s", path,
-                   call_operand(call, 1) ? "request" : flag_encoding.name);
+                   call_operand(call, 1) ? "request" : encoding->name);
         diag_hint(call->diags, "Leave that out, or name the generator instead.");
         return STATUS_USAGE;
     }
@@ -80,6 +81,6 @@ const Command solve_command = {
     .min_operands = 1,
     .max_operands = 2,
     .flags = (const Flag *const[]){&flag_solver, &flag_timeout, &flag_seed, &flag_encoding,
-                                   &flag_render_format, &flag_output, NULL},
+                                   &flag_connectivity, &flag_render_format, &flag_output, NULL},
     .run = run,
 };

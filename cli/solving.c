@@ -6,14 +6,18 @@
 const Flag flag_encoding = {"--encoding", NULL, FLAG_CHOICE, "auto|pairwise|sequential|totalizer|network",
                             .help = "How CNF spells out a count"};
 
-Encoding choose_encoding(Call *call, ProblemFormat format)
+/* In the order of GraphEncoding. */
+const Flag flag_connectivity = {"--connectivity", NULL, FLAG_CHOICE, "auto|elimination|labels",
+                                .help = "How the file spells out connection and loops"};
+
+void choose_encodings(Call *call, WriteOptions *options)
 {
-    Encoding encoding = (Encoding)call_number(call, &flag_encoding, ENCODING_AUTO);
-    if (format == FORMAT_OPB && encoding != ENCODING_AUTO) {
+    options->connectivity = (GraphEncoding)call_number(call, &flag_connectivity, GRAPH_ENCODING_AUTO);
+    options->encoding = (Encoding)call_number(call, &flag_encoding, ENCODING_AUTO);
+    if (options->format == FORMAT_OPB && options->encoding != ENCODING_AUTO) {
         diag_warning(call->diags, "unused-option", NOWHERE, "--encoding has no effect on OPB");
         diag_hint(call->diags, "OPB states counts directly. Only CNF has to encode them.");
     }
-    return encoding;
 }
 
 Status show_solution(Call *call, const Compiled *compiled, Status status, const Value *model, uint64_t seed)

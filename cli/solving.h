@@ -5,10 +5,10 @@
 #include "cli/command.h"
 #include "runtime/compiled.h"
 
-extern const Flag flag_encoding;
+extern const Flag flag_encoding, flag_connectivity;
 
-/* --encoding, with a warning if `format` has no use for it. */
-Encoding choose_encoding(Call *call, ProblemFormat format);
+/* Reads --encoding and --connectivity, with a warning if the options' format has no use for one. */
+void choose_encodings(Call *call, WriteOptions *options);
 
 /* Ends a command with the `status` of solve_compiled or decode_answer: shows the model, if there is one. */
 Status show_solution(Call *call, const Compiled *compiled, Status status, const Value *model, uint64_t seed);

@@ -67,6 +67,7 @@ struct Sink {
     void (*clause)(Sink *sink, const Lit *lits, int32_t count);
     /* No constants except a LIT_TRUE guard; 0 <= min <= max <= count, and never trivially true. */
     void (*cardinality)(Sink *sink, const Cardinality *constraint);
+    /* Optional. Without it, a rule about a graph arrives encoded. */
     void (*graph)(Sink *sink, const GraphRule *rule);
     /* Optional. */
     void (*choice)(Sink *sink, const Choice *choice);

@@ -14,8 +14,10 @@ static void emit_sketch(Emitter *emitter, Sketch *sketch, GraphRule rule)
     rule.node_count = sketch->nodes.count;
     rule.edges = sketch->edges.items;
     rule.edge_count = sketch->edges.count;
-    if (rule.node_count > 1 && !emitter->sink->stopped)
+    if (rule.node_count > 1 && emitter->sink->graph)
         emitter->sink->graph(emitter->sink, &rule);
+    else if (rule.node_count > 1 && !emitter->sink->stopped)
+        encode_graph(sketch->arena, &rule, emitter->problem->graph_encoding, emitter->sink);
     arena_free(sketch->arena);
 }
 

@@ -2,6 +2,7 @@
 #ifndef FIGMENT_BACKEND_GROUND_GROUND_H
 #define FIGMENT_BACKEND_GROUND_GROUND_H
 
+#include "backend/encode/graph.h"
 #include "ir/layout.h"
 #include "ir/request.h"
 #include "ir/sink.h"
@@ -12,7 +13,9 @@ typedef struct {
     const Request *request;
     Layout layout;
     struct Plan *plan; /* What ground_emit needs beyond the layout. */
-    LitVec kept;       /* Primary literals that must hold. To hold some, set this in a copy of the problem. */
+    /* These may be set in a copy of the problem. */
+    LitVec kept; /* Primary literals that must hold. */
+    GraphEncoding graph_encoding;
 } Problem;
 
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */

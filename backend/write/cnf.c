@@ -23,7 +23,7 @@ static void write_clause(Sink *sink, const Lit *lits, int32_t count)
         next = printer_room(printer, PUT_LITERAL(next, " "));
     }
     printer->next = PUT_LITERAL(next, "0\n");
-    sink->stopped = printer->failed;
+    sink->stopped |= printer->failed;
 }
 
 static void write_cardinality(Sink *sink, const Cardinality *constraint)

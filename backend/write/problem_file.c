@@ -5,7 +5,9 @@
 
 static void suggest_smaller_file(const WriteOptions *options, Diags *diags)
 {
-    if (options->format == FORMAT_OPB)
+    if (options->connectivity == GRAPH_ENCODING_ELIMINATION)
+        diag_hint(diags, "Elimination is large on large maps. Leave out --connectivity.");
+    else if (options->format == FORMAT_OPB)
         diag_hint(diags, "Ask for fewer individuals.");
     else if (options->encoding == ENCODING_AUTO)
         diag_hint(diags, "Ask for fewer individuals, or write an .opb file, which is smaller.");
@@ -20,9 +22,11 @@ Status write_problem(Arena *arena, const Problem *problem, const WriteOptions *o
     Arena *scratch = arena_child(arena);
     Encoder *encoder = options->format == FORMAT_CNF ? encoder_new(scratch, options->encoding) : NULL;
     *written = (Written){.format = options->format};
-    bool fits = take_census(arena, problem, encoder, written, diags);
+    Problem encoded = *problem;
+    encoded.graph_encoding = options->connectivity;
+    bool fits = take_census(arena, &encoded, encoder, written, diags);
     if (fits) {
-        WriteJob job = {problem, options, written, printer_new(scratch, output)};
+        WriteJob job = {&encoded, options, written, printer_new(scratch, output)};
         if (encoder)
             write_cnf(scratch, &job, encoder);
         else

@@ -12,6 +12,7 @@ typedef enum { FORMAT_CNF, FORMAT_OPB } ProblemFormat;
 typedef struct {
     ProblemFormat format;
     Encoding encoding; /* For CNF. */
+    GraphEncoding connectivity;
     bool annotate;
     uint64_t fingerprint; /* Of the ontology and request. A comment holds it, tying the file to its map. */
 } WriteOptions;

@@ -121,7 +121,8 @@ static void check_every_bound(Arena *arena, Lit guard, const Lit *lits, int32_t 
         Encoder *encoder = encoder_new(arena, encoding);
         for (int32_t min = 0; min <= count + 1; min++)
             for (int32_t max = 0; max <= count + 1; max++)
-                check_every_model(arena, encoder, (Cardinality){guard, lits, count, min, max}, variables);
+                check_every_model(arena, encoder, (Cardinality){guard, lits, count, min, max, false},
+                                  variables);
     }
 }
 
@@ -173,7 +174,7 @@ static void long_constraints_hold_at_their_edges(Arena *arena)
             Arena *scratch = arena_child(arena);
             Encoder *encoder = encoder_new(scratch, encodings[i]);
             for (int32_t bound = 1; bound < count; bound += 1 + count / 40) {
-                Cardinality exact = {LIT_TRUE, first_variables(scratch, count), count, bound, bound};
+                Cardinality exact = {LIT_TRUE, first_variables(scratch, count), count, bound, bound, false};
                 Formula formula = encode(scratch, encoder, exact, count);
                 for (int32_t sum = bound - 1; sum <= bound + 1; sum++)
                     check_model(&formula, exact, scattered_model(&formula, count, sum, VALUE_FALSE, &seed));
@@ -189,7 +190,7 @@ static void reaching_the_bound_propagates_to_the_rest(Arena *arena)
     uint32_t seed = 2;
     for (size_t i = 0; i < COUNT_OF(shapes); i++) {
         int32_t count = shapes[i][0], max = shapes[i][1];
-        Cardinality constraint = {count + 1, first_variables(arena, count), count, 0, max};
+        Cardinality constraint = {count + 1, first_variables(arena, count), count, 0, max, false};
         Formula formula = encode(arena, encoder_new(arena, ENCODING_AUTO), constraint, count + 1);
         Value *model = scattered_model(&formula, count, max, VALUE_OPEN, &seed);
         Lit branch;
@@ -201,7 +202,7 @@ static void reaching_the_bound_propagates_to_the_rest(Arena *arena)
 
 static EncodedSize size_of(Arena *arena, Encoding encoding, int32_t count, int32_t min, int32_t max)
 {
-    Cardinality constraint = {LIT_TRUE, first_variables(arena, count), count, min, max};
+    Cardinality constraint = {LIT_TRUE, first_variables(arena, count), count, min, max, false};
     return encoded_size(encoder_new(arena, encoding), &constraint);
 }
 

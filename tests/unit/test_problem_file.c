@@ -84,10 +84,10 @@ static void annotations_merge_blocks_and_contain_their_text(Arena *arena)
     const char *line = "Goats --seed=7\rp cnf\u2028\u00e9.";
     VEC_PUSH(arena, fixture->ontology.sentences,
              (Sentence){{.line = 4, .text = line, .end = (int32_t)strlen(line)}, "a\nb.gen"});
-    add_step(fixture, 0, (Cardinality){LIT_TRUE, LITS(1, -2), 1, 1});
-    add_step(fixture, ORIGIN_CLOSURE, (Cardinality){LIT_TRUE, LITS(1, 2), 0, 2});
-    add_step(fixture, 0, (Cardinality){3, LITS(1, 2), 2, 2});
-    add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, LITS(3), 1, 1});
+    add_step(fixture, 0, (Cardinality){LIT_TRUE, LITS(1, -2), 1, 1, false});
+    add_step(fixture, ORIGIN_CLOSURE, (Cardinality){LIT_TRUE, LITS(1, 2), 0, 2, false});
+    add_step(fixture, 0, (Cardinality){3, LITS(1, 2), 2, 2, false});
+    add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, LITS(3), 1, 1, false});
 
     assert_string_equal(
         written_text(fixture, (WriteOptions){FORMAT_OPB, .annotate = true, .fingerprint = 0xAB}),
@@ -113,7 +113,7 @@ static void annotations_merge_blocks_and_contain_their_text(Arena *arena)
 static void a_contradiction_needs_no_variables(Arena *arena)
 {
     Fixture *fixture = fixture_new(arena, 0);
-    add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, LITS(LIT_FALSE), 1, 1});
+    add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, LITS(LIT_FALSE), 1, 1, false});
     assert_true(ends_with(written_text(fixture, (WriteOptions){.format = FORMAT_CNF}), "\np cnf 0 1\n0\n"));
     const char *opb = written_text(fixture, (WriteOptions){.format = FORMAT_OPB});
     assert_true(starts_with(opb, "* #variable= 1 #constraint= 1\n"));
@@ -131,7 +131,7 @@ static void numbers_of_every_length_cross_the_buffer(Arena *arena)
         text_format(&expected, "%d ", lits[i]);
     }
     text_add(&expected, "0\n");
-    add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, lits, LENGTH, 1, LENGTH});
+    add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, lits, LENGTH, 1, LENGTH, false});
     assert_true(
         ends_with(written_text(fixture, (WriteOptions){.format = FORMAT_CNF}), text_string(&expected)));
 }
@@ -197,7 +197,7 @@ static void inequalities_agree_with_brute_force(Arena *arena)
             for (int32_t count = 1; count <= 4; count++)
                 for (int32_t min = 0; min <= count + 1; min++)
                     for (int32_t max = min; max <= count + 1; max++)
-                        check_opb(arena, (Cardinality){guards[guard], lists[list], count, min, max});
+                        check_opb(arena, (Cardinality){guards[guard], lists[list], count, min, max, false});
 }
 
 static Fixture *many_at_most_ones(Arena *arena, int32_t variables, int32_t constraints)
@@ -208,7 +208,7 @@ static Fixture *many_at_most_ones(Arena *arena, int32_t variables, int32_t const
     for (int32_t i = 0; i < LENGTH; i++)
         lits[i] = i + 1;
     for (int32_t i = 0; i < constraints; i++)
-        add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, lits, LENGTH, 0, 1});
+        add_step(fixture, ORIGIN_REQUEST, (Cardinality){LIT_TRUE, lits, LENGTH, 0, 1, false});
     return fixture;
 }
 
