@@ -15,6 +15,12 @@ bool area_contains(const Area *area, const Grid *grid, int32_t cell)
     return inside == (area->shape == AREA_INSIDE);
 }
 
+bool area_is_one_cell(const Area *area)
+{
+    return area->shape == AREA_RECTANGLE && area->first_row == area->last_row &&
+           area->first_column == area->last_column;
+}
+
 int grid_sides(const Grid *grid, int32_t cell, int32_t sides[4])
 {
     int32_t row = cell / grid->width, column = cell % grid->width;

@@ -18,6 +18,7 @@ typedef struct {
 } Area;
 
 bool area_contains(const Area *area, const Grid *grid, int32_t cell);
+bool area_is_one_cell(const Area *area);
 
 /* Lists the cells that share a side with `cell`, in order, and returns how many there are. */
 int grid_sides(const Grid *grid, int32_t cell, int32_t sides[4]);

@@ -9,6 +9,7 @@ Lexicon *lexicon_new(Arena *arena, const Ontology *ontology)
     Lexicon *lexicon = NEW(arena, Lexicon);
     Table empty = {.arena = arena};
     lexicon->ontology = ontology;
+    lexicon->tile = NONE;
     lexicon->nouns = lexicon->adjectives = lexicon->names = lexicon->guesses = empty;
     lexicon->overrides = lexicon->likely_nouns = lexicon->likely_names = empty;
     return lexicon;
@@ -104,6 +105,8 @@ const char *suggest_term(const Lexicon *lexicon, const char *typed)
 {
     Suggestion suggestion = {.typed = typed};
     VEC_EACH (term, lexicon->ontology->terms) {
+        if (term->class == TERM_PLACE)
+            continue;
         suggestion_offer(&suggestion, term->name);
         suggestion_offer(&suggestion, term->plural);
     }

@@ -20,6 +20,11 @@ typedef struct {
     VEC(Inflection) inflections;
 } InflectionCache;
 
+typedef struct {
+    TermId term;
+    Span span;
+} PlaceUse;
+
 /* Tables are keyed by text_key. */
 typedef struct Lexicon {
     const Ontology *ontology;
@@ -29,6 +34,8 @@ typedef struct Lexicon {
     VEC(NounForms) forms;
     /* Going by where they stand, before anything is declared. Nouns are listed with their singulars. */
     Table likely_nouns, likely_names;
+    TermId tile; /* NONE unless the generator has maps. */
+    VEC(PlaceUse) place_uses;
     const char *default_request; /* Or NULL. */
     InflectionCache *cache;      /* NULL once the generator is read, so that requests share nothing. */
 } Lexicon;
@@ -63,6 +70,8 @@ Words item_with_determiner(const Item *item);
  * ends in a noun or a name. */
 Mentions read_noun_phrase(Arena *arena, const Lexicon *lexicon, const Item *item);
 Mentions read_modifiers(Arena *arena, const Lexicon *lexicon, Words words);
+/* Puts the item's place, if it has one, before the terms. */
+Mentions with_place(Arena *arena, Mentions mentions, const Item *item);
 /* Whether it is really the start of a term: "The Photographs", "many legged", "three headed dog". */
 bool absorbs_determiner(Arena *arena, const Lexicon *lexicon, const Item *item);
 /* The first word that is not part of a known term; empty if there is none. */

@@ -112,7 +112,7 @@ static void expect_nouns(Resolver *resolver, const Items *items)
 /* "Old Billy is greedy", "The Captain is a goat", "Billy and Clover are goats". */
 static bool introduces_names(Resolver *resolver, const Statement *statement)
 {
-    if (statement->form != T_PREDICATE_FORM || offers_choice(statement) ||
+    if (statement->form != T_PREDICATE_FORM || offers_choice(statement) || has_place(statement->subjects) ||
         !subjects_declare(resolver, statement))
         return false;
     const Item *subject = &VEC_LAST(statement->subjects), *predicate = &VEC_LAST(statement->objects);

@@ -18,7 +18,7 @@ static bool is_vague(const Item *item)
 }
 
 /* 0 after rejecting the statement. */
-static int32_t resolve_count(Resolver *resolver, Statement *statement, const Item *item)
+static int32_t resolve_part_count(Resolver *resolver, Statement *statement, const Item *item)
 {
     Words words = item_with_determiner(item);
     double count = words.items->keyword == T_NUMBER && item->determiner ? words.items->number : 1;
@@ -74,7 +74,7 @@ void resolve_parts(Resolver *resolver, Statement *statement, PhraseId subject)
     VEC_EACH (item, statement->objects) {
         Part part = {.sentence = statement->sentence,
                      .subject = subject,
-                     .count = resolve_count(resolver, statement, item)};
+                     .count = resolve_part_count(resolver, statement, item)};
         Mentions mentions = part.count ? resolve_mentions(resolver, statement, item) : (Mentions){0};
         if (!mentions.count)
             return;

@@ -76,10 +76,21 @@ bool absorbs_determiner(Arena *arena, const Lexicon *lexicon, const Item *item)
            (!split(arena, lexicon, item->words, true).count && split(arena, lexicon, all, true).count);
 }
 
+Mentions with_place(Arena *arena, Mentions mentions, const Item *item)
+{
+    if (!mentions.count || !item->place.count)
+        return mentions;
+    Mentions placed = {0};
+    VEC_PUSH(arena, placed, (Mention){{item->place_term, false}, words_text(arena, item->place), true});
+    VEC_EACH (mention, mentions)
+        VEC_PUSH(arena, placed, *mention);
+    return placed;
+}
+
 Mentions read_noun_phrase(Arena *arena, const Lexicon *lexicon, const Item *item)
 {
-    return split(arena, lexicon,
-                 absorbs_determiner(arena, lexicon, item) ? item_with_determiner(item) : item->words, true);
+    Words words = absorbs_determiner(arena, lexicon, item) ? item_with_determiner(item) : item->words;
+    return with_place(arena, split(arena, lexicon, words, true), item);
 }
 
 Mentions read_modifiers(Arena *arena, const Lexicon *lexicon, Words words)
@@ -121,7 +132,7 @@ static bool continues(Arena *arena, const Lexicon *lexicon, const Items *items, 
                       const Item *next)
 {
     Words both = words_through(first->words, next->words);
-    if (next->determiner || both.count > MAX_SPLIT_WORDS)
+    if (next->determiner || first->place.count || both.count > MAX_SPLIT_WORDS)
         return false;
     if (read_term(arena, lexicon, both, true).trait.term != NONE)
         return true;
@@ -136,10 +147,14 @@ Items group_phrases(Arena *arena, const Lexicon *lexicon, Items items)
         return items;
     Items groups = {.conjunction = items.conjunction};
     VEC_EACH (item, items) {
-        if (groups.count && continues(arena, lexicon, &items, &VEC_LAST(groups), item))
-            VEC_LAST(groups).words = words_through(VEC_LAST(groups).words, item->words);
-        else
+        if (groups.count && continues(arena, lexicon, &items, &VEC_LAST(groups), item)) {
+            Item *group = &VEC_LAST(groups);
+            group->words = words_through(group->words, item->words);
+            group->place = item->place;
+            group->place_term = item->place_term;
+        } else {
             VEC_PUSH(arena, groups, *item);
+        }
     }
     return groups;
 }

@@ -173,6 +173,14 @@ static void relate_both_ways(Resolver *resolver, const Statement *statement, Ver
         add_bound(resolver, statement, (VerbUse){verb, false}, second, first, limits);
 }
 
+static void make_symmetric(Verb *verb, const Statement *statement)
+{
+    if (!verb->symmetric)
+        verb->symmetry = statement->sentence;
+    verb->symmetric = true;
+    verb->neighbors |= (statement->mood & MOOD_NEIGHBORS) != 0;
+}
+
 /* With two subjects, as in "Cats and dogs can chase each other", it is about one of each. */
 void resolve_mutual(Resolver *resolver, Statement *statement)
 {
@@ -190,7 +198,8 @@ void resolve_mutual(Resolver *resolver, Statement *statement)
     if (!statement->form)
         return;
     bool forbids = statement->mood & MOOD_NOT;
-    resolver->ontology->verbs.items[verb].symmetric |= !forbids;
+    if (!forbids)
+        make_symmetric(&resolver->ontology->verbs.items[verb], statement);
     if (subjects.count == 1 && !forbids && statement->mood & MOOD_MUST) {
         warn(resolver, statement, WHOLE, "bad-modal",
              "\"each other\" makes the verb mutual, but does not require it");

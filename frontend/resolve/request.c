@@ -1,4 +1,5 @@
 /* "5 tame goats and a wolf". */
+#include "frontend/resolve/map_request.h"
 #include "frontend/resolve/resolver.h"
 
 #include <math.h>
@@ -93,19 +94,48 @@ static bool read_group(Arena *arena, const Lexicon *lexicon, Span line, Item ite
     }
     *group = (Group){.phrase = phrase_of(arena, mentions),
                      .count = count < (double)INT64_MAX ? (int64_t)count : INT64_MAX};
+    TermId name = phrase_name(lexicon->ontology, &group->phrase);
+    if (name != NONE && count > 1) {
+        diag_error(diags, "bad-number", words_span(line, item_with_determiner(&item)), "there is only one %s",
+                   lexicon->ontology->terms.items[name].name);
+        diag_hint(diags, "Leave out the number, or ask for a kind instead.");
+        return false;
+    }
     return true;
+}
+
+/* Joins the pieces of each noun phrase, but never to a map. */
+static Items group_around_maps(Arena *arena, const Lexicon *lexicon, Items items)
+{
+    Items all = {.conjunction = items.conjunction};
+    for (int32_t from = 0, at = 0; at <= items.count; at++) {
+        if (at < items.count && !asks_for_map(arena, lexicon, &items.items[at]))
+            continue;
+        Items run = {.items = items.items + from, .count = at - from, .conjunction = items.conjunction};
+        VEC_EACH_OF (item, group_phrases(arena, lexicon, run))
+            VEC_PUSH(arena, all, *item);
+        if (at < items.count)
+            VEC_PUSH(arena, all, items.items[at]);
+        from = at + 1;
+    }
+    return all;
 }
 
 static bool read_groups(Arena *arena, const Lexicon *lexicon, const Statement *statement, Request *request,
                         Diags *diags)
 {
-    Items items = group_phrases(arena, lexicon, statement->objects);
+    Items items = group_around_maps(arena, lexicon, statement->objects);
     if (items.count > 1 && items.conjunction == T_OR) {
         diag_error(diags, "ambiguous-list", statement->span, "a request cannot offer a choice");
         diag_hint(diags, "Join its parts with \"and\", or ask for a kind that covers them all.");
         return false;
     }
     VEC_EACH (item, items) {
+        if (asks_for_map(arena, lexicon, item)) {
+            if (!add_map(arena, lexicon, statement->span, item, request, diags))
+                return false;
+            continue;
+        }
         Group group;
         if (!read_group(arena, lexicon, statement->span, *item, &group, diags))
             return false;
@@ -138,6 +168,8 @@ static const char *default_request(Arena *arena, const Generator *generator, Dia
     const char *text = generator->lexicon->default_request;
     for (int32_t i = 0; i < generator->buttons.count && !text; i++)
         text = imagined_by(arena, &generator->buttons.items[i]);
+    if (!text && generator->lexicon->tile != NONE)
+        return "a map";
     if (!text) {
         diag_error(diags, "no-request", NOWHERE,
                    "there is no request, and the generator has no \"Imagine ...\" sentence");
@@ -178,5 +210,6 @@ bool generator_request(Arena *arena, const Generator *generator, const char *tex
     Span line = {.file = "request", .line = 1, .text = request->text};
     Statement statement;
     return parse_request(arena, line, &statement, diags) &&
-           read_groups(arena, generator->lexicon, &statement, request, diags);
+           read_groups(arena, generator->lexicon, &statement, request, diags) &&
+ check_places(generator->lexicon, request, diags);
 }

@@ -36,6 +36,17 @@ static const struct {
     {T_BUTTON_FORM, STAGE_RULES, resolve_button, NULL},
     {T_IDENTIFIED_FORM, STAGE_WORDING, NULL, resolve_template},
     {T_DESCRIBED_FORM, STAGE_WORDING, NULL, resolve_template},
+    {T_WEB_FORM, STAGE_QUERIES, resolve_web, NULL},
+    {T_LOOPS_FORM, STAGE_QUERIES, resolve_loops, NULL},
+    {T_COUNT_FORM, STAGE_QUERIES, resolve_count, NULL},
+    {T_ADJACENT_FORM, STAGE_QUERIES, resolve_vicinity, NULL},
+    {T_BESIDE_FORM, STAGE_QUERIES, resolve_vicinity, NULL},
+    {T_WITHIN_FORM, STAGE_QUERIES, resolve_vicinity, NULL},
+    {T_JOINED_FORM, STAGE_QUERIES, resolve_joined, NULL},
+    {T_REGION_FORM, STAGE_QUERIES, resolve_region, NULL},
+    {T_PALETTE_FORM, STAGE_QUERIES, resolve_palette, NULL},
+    {T_GLYPH_FORM, STAGE_QUERIES, resolve_glyph, NULL},
+    {T_COLOR_FORM, STAGE_QUERIES, resolve_color, NULL},
     {T_TEST_FORM, STAGE_QUERIES, resolve_test, NULL},
     {T_KIND_TEST_FORM, STAGE_QUERIES, resolve_test, NULL},
     {T_REQUEST_FORM, STAGE_QUERIES, resolve_default_request, NULL},
@@ -74,7 +85,10 @@ static void for_each_statement(Resolver *resolver, void (*visit)(Resolver *resol
 /* First what anchor words mark out; then, with those words known, the clauses that have no anchors. */
 static void declare_words(Resolver *resolver)
 {
+    choose_map_readings(resolver);
     declare_clause_verbs(resolver);
+    for_each_statement(resolver, choose_web_reading);
+    for_each_statement(resolver, declare_map_words);
     find_ways_among_kinds(resolver);
     declare_linked_verbs(resolver, true);
     declare_listed_kinds(resolver);
@@ -109,6 +123,7 @@ static void run_passes(Resolver *resolver)
         return;
     check_parts(resolver);
     check_options(resolver);
+    survey_tiles(resolver);
     run_stage(resolver, STAGE_QUERIES);
 }
 
@@ -126,7 +141,7 @@ void resolve_statements(Arena *arena, StatementVec statements, Generator *genera
         .lists = {arena, generator, diags, .folders = empty, .lists = empty},
     };
     resolver.verbs = resolver.properties = resolver.parts = resolver.phrases = empty;
-    resolver.offers = resolver.subkinds = resolver.verb_links = empty;
+    resolver.offers = resolver.subkinds = resolver.verb_links = resolver.places = empty;
 
     InflectionCache cache = {.places = {.arena = arena_child(arena)}};
     generator->lexicon->cache = &cache;

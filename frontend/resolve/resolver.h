@@ -27,11 +27,14 @@ typedef struct {
     Lexicon *lexicon;
     StatementVec statements;
     VEC(Usage) usages; /* One for each term. */
-    Table verbs, properties, parts, phrases, offers, subkinds, verb_links;
+    Table verbs, properties, parts, phrases, offers, subkinds, verb_links, places;
     VEC(Domain) fallback_domains; /* From sentences that introduce a verb only if nothing else does. */
     int32_t faulty_tests;
     ListReader lists;
     Taxonomy taxonomy; /* Once the kinds are settled. */
+    bool *on_tiles;    /* From then on: for each term, whether a tile could have it. */
+    TermId
+        *bearers; /* And for each adjective, the narrowest kind that covers all who may have it, or NONE. */
 } Resolver;
 
 void resolve_statements(Arena *arena, StatementVec statements, Generator *generator, Diags *diags);
@@ -124,6 +127,38 @@ void resolve_test(Resolver *resolver, Statement *statement);
 void resolve_default_request(Resolver *resolver, Statement *statement);
 
 PropertyId find_property(Resolver *resolver, const char *name);
+
+/* ---- Counts, maps and connection ---- */
+
+/* Finds out whether the generator has maps, and settles which lines speak of them or of connection. */
+void choose_map_readings(Resolver *resolver);
+/* "Connected by" waits until verbs are known. */
+void choose_web_reading(Resolver *resolver, Statement *statement);
+void declare_map_words(Resolver *resolver, Statement *statement);
+/* Takes the places out of the items' words, and declares them. */
+void declare_places(Resolver *resolver, Statement *statement, Items *items);
+bool has_place(Items items);
+/* Whether the item is "tiles", with any modifiers and any place. */
+bool speaks_of_tiles(const Item *item);
+void survey_tiles(Resolver *resolver);
+/* Phrases that declare nothing, and may be adjectives alone. Empty after rejecting the statement. */
+IntVec resolve_known_phrases(Resolver *resolver, Statement *statement, Items items);
+/* The terms of one such phrase, as written. */
+Mentions resolve_known_terms(Resolver *resolver, Statement *statement, const Item *item);
+/* Rejects the statement unless it says plainly that something is so. */
+bool check_plain_mood(Resolver *resolver, Statement *statement);
+
+void resolve_count(Resolver *resolver, Statement *statement);
+void resolve_vicinity(Resolver *resolver, Statement *statement);
+void resolve_palette(Resolver *resolver, Statement *statement);
+void resolve_joined(Resolver *resolver, Statement *statement);
+void resolve_region(Resolver *resolver, Statement *statement);
+void resolve_web(Resolver *resolver, Statement *statement);
+void resolve_loops(Resolver *resolver, Statement *statement);
+void resolve_glyph(Resolver *resolver, Statement *statement);
+void resolve_color(Resolver *resolver, Statement *statement);
+/* "#rrggbb", or NULL if the text is not a colour. */
+const char *read_color(Arena *arena, const char *text);
 
 /* ---- Checking the whole ---- */
 

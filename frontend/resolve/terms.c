@@ -18,7 +18,8 @@ TermId add_term(Resolver *resolver, const Statement *statement, TermClass class,
     Lexicon *lexicon = resolver->lexicon;
     Table *tables[] = {[TERM_KIND] = &lexicon->nouns,
                        [TERM_ADJECTIVE] = &lexicon->adjectives,
-                       [TERM_NAME] = &lexicon->names};
+                       [TERM_NAME] = &lexicon->names,
+[TERM_PLACE] = &resolver->places};
     TermId term = resolver->ontology->terms.count;
     VEC_PUSH(
         resolver->arena, resolver->ontology->terms,

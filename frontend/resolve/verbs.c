@@ -23,7 +23,8 @@ static void add_verb(Resolver *resolver, const Statement *statement, const char 
                  .singular = verb_singular(arena, base),
                  .plural = verb_plural(arena, base),
                  .gerund = verb_gerund(arena, base),
-                 .chance = 0.5,
+                 .symmetry = NONE,
+.chance = 0.5,
                  .sentence = statement->sentence};
     VEC_PUSH(arena, resolver->ontology->verbs, verb);
 }

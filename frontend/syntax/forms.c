@@ -118,6 +118,19 @@ static const Form forms[] = {
      "Tame goats should exist.",
      NULL},
     {T_TEST_FORM, {GAP_PHRASES, T_DONT, T_EXIST}, "Tame wolves should not exist.", says_shouldnt},
+    {T_ADJACENT_FORM,
+     {T_THERE, COPULA, AMOUNT, GAP_PHRASES, T_ADJACENT, T_TO, GAP_PHRASES},
+     "There are at least 2 parks adjacent to each palace.",
+     NULL},
+    {T_BESIDE_FORM,
+     {T_THERE, COPULA, AMOUNT, GAP_PHRASES, T_BESIDE, GAP_PHRASES},
+     "There is at least 1 road beside each house.",
+     NULL},
+    {T_WITHIN_FORM,
+     {T_THERE, COPULA, AMOUNT, GAP_PHRASES, T_WITHIN, T_NUMBER, MAYBE, T_SPACES, MAYBE, T_TILE, T_OF, GAP_PHRASES},
+     "There is at least 1 park within 3 spaces of each house.",
+     NULL},
+    {T_COUNT_FORM, {T_THERE, COPULA, AMOUNT, GAP_PHRASES}, "There are at least 2 goats.", NULL},
     {T_KINDS_FORM,
      {GAP_NAMES, T_BE, MAYBE, T_A, T_KIND, T_OF, GAP_PHRASES},
      "Boer and pygmy are kinds of goat.",
@@ -168,12 +181,39 @@ static const Form forms[] = {
     {T_RELATION_FORM, {CLAUSE, GAP_VERB}, "Goats can be tame.", NULL},
 };
 
-const Form *choose_form(Line *line)
+static const Form second_forms[] = {
+    {T_JOINED_FORM,
+     {SUBJECTS, COPULA, T_CONNECTED, T_TO, GAP_PHRASES, T_BY, GAP_PHRASES},
+     "All houses are connected to all shops by roads.",
+     NULL},
+    {T_WEB_FORM, {SUBJECTS, COPULA, T_CONNECTED, T_BY, GAP_PHRASES}, "All goats are connected by knowing.", NULL},
+    {T_REGION_FORM, {SUBJECTS, COPULA, T_CONNECTED}, "All roads are connected.", NULL},
+    {T_LOOPS_FORM, {GAP_NAMES, MAYBE, T_MUST, T_HAVE, T_NO, T_LOOPS}, "Leading has no loops.", NULL},
+    {T_LOOPS_FORM, {GAP_NAMES, T_CANNOT, T_HAVE, MAYBE, T_ANY, T_LOOPS}, "Leading has no loops.", NULL},
+    {T_PALETTE_FORM,
+     {MAYBE, T_THE, MAYBE, T_A, T_MAP, MODALS, T_USE, MAYBE, T_ONLY, GAP_PHRASES},
+     "Maps can only use grass, roads, and walls.",
+     NULL},
+    {T_GLYPH_FORM, {SUBJECTS, COPULA, T_DRAWN, T_AS, GAP_TEXT}, "A wall is drawn as \"#\".", NULL},
+    {T_COLOR_FORM, {SUBJECTS, COPULA, T_COLORED, GAP_TEXT}, "A wall is colored \"#777777\".", NULL},
+};
+
+static const Form *first_match(Line *line, const Form *table, size_t count)
 {
-    for (const Form *form = forms; form < forms + COUNT_OF(forms); form++)
+    for (const Form *form = table; form < table + count; form++)
         if (match_pattern(line, form->pattern) && (!form->applies || form->applies(line)))
             return form;
     return NULL;
+}
+
+const Form *choose_form(Line *line)
+{
+    return first_match(line, forms, COUNT_OF(forms));
+}
+
+const Form *choose_second_form(Line *line)
+{
+    return first_match(line, second_forms, COUNT_OF(second_forms));
 }
 
 const Form *choose_request_form(Line *line)

@@ -46,6 +46,8 @@ static unsigned copula_mood(const Word *copula);
 %token IDENTIFIED_FORM DESCRIBED_FORM TEST_FORM KIND_TEST_FORM KINDS_FORM WAY_FORM IMPLIES_FORM
 %token EXCLUSIVE_FORM RANGE_FORM LISTING_FORM PART_FORM SET_FORM PREDICATE_FORM
 %token REFLEXIVE_FORM MUTUAL_FORM RELATION_FORM
+%token COUNT_FORM ADJACENT_FORM BESIDE_FORM WITHIN_FORM JOINED_FORM REGION_FORM WEB_FORM LOOPS_FORM
+%token PALETTE_FORM GLYPH_FORM COLOR_FORM
 %token RARITY_FORM /* Parsed as a predicate: only the lexicon tells it from an adjective. */
 
 %token END 0
@@ -54,10 +56,11 @@ static unsigned copula_mood(const Word *copula);
 %token EITHER EVERY EXACTLY EXCLUSIVE EXIST FEWER FROM HAVE IDENTIFIED IMAGINE IMPLIES ITS KIND LABEL
 %token LEAST MEANS MENTION MORE MOST MUST MUTUALLY NEVER NO NOT OF ONLY OR OTHER PLURAL PRESSING PRINT
 %token RARELY SHOULD SINGULAR SOME THAN THE THEMSELVES TO UP USE USUALLY WAY WITH
+%token ADJACENT BESIDE BY COLORED CONNECTED DRAWN LOOPS MAP SPACES THERE TILE WITHIN
 
 %type <Items> list
 %type <Item> item phrase
-%type <Quantity> quantity amount bound size
+%type <Quantity> quantity amount tally bound size
 %type <unsigned> modals modal
 %type <int> separator conjunction
 %type <double> number
@@ -93,6 +96,28 @@ sentence
     | MUTUAL_FORM clause each_other
     | RELATION_FORM clause quantity objects             { S->quantity = $quantity; S->quantity.words = @quantity; }
     | RELATION_FORM clause
+    | COUNT_FORM count
+    | ADJACENT_FORM count ADJACENT TO subjects
+    | BESIDE_FORM count BESIDE subjects
+    | WITHIN_FORM count WITHIN NUMBER spaces.opt OF subjects { S->high = @NUMBER.items; }
+    | JOINED_FORM subjects mood CONNECTED TO objects BY means
+    | WEB_FORM subjects mood CONNECTED BY means
+    | REGION_FORM subjects mood CONNECTED
+    | LOOPS_FORM subjects no_loops
+    | PALETTE_FORM the.opt a.opt MAP mood.opt USE only.opt objects
+    | GLYPH_FORM subjects mood DRAWN AS text
+    | COLOR_FORM subjects mood COLORED text
+    ;
+
+count
+    : THERE mood tally objects                { S->quantity = $tally; S->quantity.words = @tally; }
+    ;
+
+no_loops
+    : HAVE NO LOOPS
+    | MUST HAVE NO LOOPS
+    | CANNOT HAVE LOOPS
+    | CANNOT HAVE ANY LOOPS
     ;
 
 clause
@@ -102,6 +127,7 @@ clause
 
 subjects: list                                          { S->subjects = $list; };
 objects: list                                           { S->objects = $list; };
+means: list                                             { S->means = $list; };
 name: words                                             { S->name = @words; };
 text: words                                             { S->text = @words; };
 property: phrase                                        { S->name = $phrase.words; };
@@ -187,6 +213,16 @@ amount
     | NO                                                { $$ = range(0, 0); }
     ;
 
+/* After "there are", an "only" is among the modals. */
+tally
+    : bound
+    | SOME                                              { $$ = (Quantity){.type = QUANTITY_SOME}; }
+    | ANY                                               { $$ = (Quantity){.type = QUANTITY_SOME}; }
+    | ANY COUNT OF                                      { $$ = range(0, INFINITY); }
+    | A                                                 { $$ = (Quantity){.type = QUANTITY_ARTICLE}; }
+    | NO                                                { $$ = range(0, 0); }
+    ;
+
 size
     : bound
     | ANY bound                                         { $$ = $bound; }
@@ -232,6 +268,8 @@ the.opt: %empty | THE;
 its.opt: %empty | ITS;
 being.opt: %empty | BEING;
 either.opt: %empty | EITHER;
+spaces.opt: %empty | SPACES | TILE;
+only.opt: %empty | ONLY                                 { S->mood |= MOOD_ONLY; };
 imagine.opt: %empty | IMAGINE;
 
 %%

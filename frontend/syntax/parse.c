@@ -78,6 +78,18 @@ static Statement new_statement(Span line, WordVec words)
     return statement;
 }
 
+/* It has a copy of the words, because each reading gives them its own tokens. */
+static const Statement *read_second_form(Arena *arena, Line *line, Statement statement)
+{
+    const Form *form = choose_second_form(line);
+    if (!form)
+        return NULL;
+    statement.form = form->token;
+    statement.words.items = arena_copy(arena, line->words.items, (size_t)line->words.count, sizeof(Word));
+    Parser parser = {.arena = arena, .statement = &statement};
+    return grammar_parse(&parser) == 0 ? arena_copy(arena, &statement, 1, sizeof statement) : NULL;
+}
+
 bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **comment, Diags *diags)
 {
     WordVec words = scan_line(arena, line.text, comment);
@@ -85,6 +97,7 @@ bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **
         return false;
     *statement = new_statement(line, words);
     Line marked = find_landmarks(words);
+    statement->second_reading = read_second_form(arena, &marked, *statement);
     const Form *form = choose_form(&marked);
     if (!form) {
         report_unknown_sentence(statement, diags);

@@ -103,6 +103,8 @@ static int32_t skip_element(const Line *line, int element, int32_t at)
         return at == line->pivot && line->copula ? line->verb : NONE;
     case SIZE:
         return skip_size(line, at);
+    case AMOUNT:
+        return skip_amount(line, at) > at ? skip_amount(line, at) : NONE;
     case QUANTITY:
         return at == line->quantity ? line->quantity_end : NONE;
     case SUBJECTS:

@@ -13,6 +13,7 @@ enum {
     QUANTITY = -5, /* The line's quantity. */
     SUBJECTS = -6, /* Noun phrases, up to the line's pivot. */
     CLAUSE = -7,   /* SUBJECTS and MODALS, if the line has a pivot. */
+    AMOUNT = -8,   /* "exactly 1", "no" */
 
     /* A gap takes one word or more, up to the first place where the anchors after it match. */
     GAP_TEXT = -10,     /* Plain words. */

@@ -10,6 +10,8 @@ typedef struct {
     Words words;
     const Word *weight; /* Or NULL. */
     bool names_kind;    /* After "is": the resolver found it to be a noun phrase. */
+    Words place;        /* The "in row 3" or "top left" that the resolver took out of `words`. */
+    TermId place_term;  /* If there is a place. */
 } Item;
 
 typedef struct {
@@ -28,6 +30,7 @@ enum {
     MOOD_ONLY = 1 << 5,
     MOOD_BE = 1 << 6, /* The verb starts with a form of "be", which is not among its words. */
     MOOD_IS = 1 << 7, /* That form is "is". */
+    MOOD_NEIGHBORS = 1 << 8, /* The resolver took "neighboring" off the subject. */
 };
 
 typedef enum {
@@ -46,7 +49,7 @@ typedef struct {
     Words words;
 } Quantity;
 
-typedef struct {
+typedef struct Statement {
     int form; /* The token of its form, such as T_KINDS_FORM; 0 once it is found to be faulty. */
     SentenceId sentence;
     Span span;
@@ -59,7 +62,11 @@ typedef struct {
     Items objects; /* Whatever follows the verb: objects, options, parts or a parent kind. */
     Words name;    /* Of a property, a part, a button or a note. */
     Words text;    /* A template, a path, a list's name, a command or the text of a note. */
+    Items means;   /* What follows "connected by". */
     const Word *low, *high;
+
+    /* What the line says instead if the generator turns out to have maps, or a fitting verb; or NULL. */
+    const struct Statement *second_reading;
 } Statement;
 
 typedef VEC(Statement) StatementVec;
