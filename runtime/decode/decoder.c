@@ -9,6 +9,7 @@ struct Decoder {
     Dealer *dealer;
     RelationReader *relation_reader;
     Invention invention;
+    int32_t numbered; /* How many of the members so far are not cells. */
 };
 
 Decoder *decoder_new(Arena *arena, const Ontology *ontology, const Layout *layout)
@@ -24,6 +25,10 @@ Decoder *decoder_new(Arena *arena, const Ontology *ontology, const Layout *layou
                       .member_of = NEW_ARRAY(arena, MemberId, layout->individuals.count)},
     };
     VEC_RESERVE(arena, decoder->invention.members, layout->individuals.count);
+    const Grid *grid = &layout->grid;
+    if (grid->cells.count)
+        decoder->invention.map = (TileMap){legend_new(arena, ontology, layout), grid->width, grid->height,
+                                           NEW_ARRAY(arena, MapCell, grid->cells.count)};
     return decoder;
 }
 
@@ -41,10 +46,13 @@ static void read_member(Decoder *decoder, IndividualId id)
 
     Member *members = invention->members.items;
     MemberId end = ++invention->members.count;
+    int32_t cell = layout_cell(decoder->layout, id);
     members[end - 1] = (Member){.id = id,
                                 .individual = who,
                                 .owner = owner,
                                 .end = end,
+.cell = cell,
+.number = cell == NONE ? decoder->numbered++ : NONE,
                                 .profile = profiler_find(decoder->profiler, who, model)};
     for (; owner != NONE; owner = members[owner].owner)
         members[owner].end = end;
@@ -54,11 +62,13 @@ const Invention *decode_invention(Decoder *decoder, const Outcome *outcome)
 {
     Invention *invention = &decoder->invention;
     invention->outcome = *outcome;
-    invention->members.count = 0;
+    invention->members.count = decoder->numbered = 0;
     profiler_trim(decoder->profiler);
     for (IndividualId id = 0; id < decoder->layout->individuals.count; id++)
         read_member(decoder, id);
     deal_properties(decoder->dealer, invention);
     read_relations(decoder->relation_reader, invention);
+    if (invention->map.legend)
+        read_tile_map(invention);
     return invention;
 }

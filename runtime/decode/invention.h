@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_DECODE_INVENTION_H
 #define FIGMENT_RUNTIME_DECODE_INVENTION_H
 
-#include "ir/layout.h"
+#include "runtime/decode/tile_map.h"
 #include "support/slice.h"
 
 /* A model and where it came from. Names and numbers are drawn from its seed and index. */
@@ -50,7 +50,9 @@ typedef struct {
     MemberId end;   /* Its parts, and theirs, are the members after it and before this one. */
     Profile *profile;
     int32_t first_value; /* Of its values, one for each of the profile's properties. */
-    bool is_related;     /* It is the subject or object of some relation. */
+    int32_t cell;        /* NONE unless it is a cell of the map. */
+    int32_t number;      /* Its id in JSON, where cells have none. */
+    bool is_related;     /* It is the subject or object of some relation that a sentence could tell. */
 } Member;
 
 typedef struct {
@@ -61,13 +63,14 @@ typedef struct {
 
 typedef VEC(Relation) RelationVec;
 
-typedef struct {
+typedef struct Invention {
     const Ontology *ontology;
     Outcome outcome;
     VEC(Member) members;
     MemberId *member_of; /* For each individual of the layout; NONE if it is absent. */
     VEC(PropertyValue) values;
     RelationVec relations; /* By subject, then verb, then object. A symmetric pair is there once. */
+    TileMap map;
 } Invention;
 
 /* Keeps caches and working space, so each thread needs its own. It borrows its arguments. */
@@ -81,6 +84,25 @@ static inline const PropertyValue *member_value(const Invention *invention, cons
                                                 int32_t place)
 {
     return &invention->values.items[member->first_value + place];
+}
+
+/* How many of its two ends are cells. */
+static inline int relation_cells(const Invention *invention, const Relation *relation)
+{
+    const Member *members = invention->members.items;
+    return (members[relation->subject].cell != NONE) + (members[relation->object].cell != NONE);
+}
+
+/* Whether it gets a sentence: a map shows its own passages. */
+static inline bool relation_is_told(const Invention *invention, const Relation *relation)
+{
+    return !relation->general && !invention->ontology->verbs.items[relation->verb].neighbors;
+}
+
+/* Whether there is more to say of such a cell than its kinds and adjectives. */
+static inline bool has_particulars(const Profile *profile)
+{
+    return profile->properties.count || profile->identity || profile->description;
 }
 
 /* The place of `property` among the profile's, or NONE. */

@@ -22,6 +22,7 @@
 #include "runtime/decode/looks.h"
 
 #define MAZE_WALL "#"
+enum { MAZE_WALL_COLOR = 0x3A3845 };
 
 typedef struct {
     int32_t id; /* A TermId; for a passage, a VerbId. */

@@ -110,5 +110,6 @@ void read_relations(RelationReader *reader, Invention *invention)
     sort_by_subject(reader, invention);
     Member *members = invention->members.items;
     VEC_EACH (relation, invention->relations)
-        members[relation->subject].is_related = members[relation->object].is_related = true;
+        if (relation_cells(invention, relation) < 2 || relation_is_told(invention, relation))
+            members[relation->subject].is_related = members[relation->object].is_related = true;
 }

@@ -1,5 +1,6 @@
 #include "runtime/render/json.h"
 
+#include "runtime/render/map/json.h"
 #include "support/escape.h"
 
 /* Seeds use all 64 bits. */
@@ -33,7 +34,7 @@ static Slice terms_of(const Ontology *ontology, const Profile *profile)
     return wording->json_terms;
 }
 
-static void add_properties(const Invention *invention, const Member *member, Text *out)
+void json_add_properties(const Invention *invention, const Member *member, Text *out)
 {
     text_add(out, ", \"properties\": {");
     for (int32_t i = 0; i < member->profile->properties.count; i++) {
@@ -49,6 +50,20 @@ static void add_properties(const Invention *invention, const Member *member, Tex
     text_add_char(out, '}');
 }
 
+void json_add_reference(const Invention *invention, MemberId member, Text *out)
+{
+    const Member *who = &invention->members.items[member];
+    if (who->cell == NONE) {
+        text_add_int(out, who->number);
+        return;
+    }
+    text_add_char(out, '[');
+    text_add_int(out, who->cell / invention->map.width + 1);
+    text_add(out, ", ");
+    text_add_int(out, who->cell % invention->map.width + 1);
+    text_add_char(out, ']');
+}
+
 static void add_owner(const Narrator *narrator, MemberId member, Text *out)
 {
     const Part *part = narrator_part(narrator, member);
@@ -56,38 +71,54 @@ static void add_owner(const Narrator *narrator, MemberId member, Text *out)
         text_add(out, ", \"owner\": null, \"part\": null");
         return;
     }
-    text_add(out, ", \"owner\": ");
-    text_add_int(out, narrator_member(narrator, member)->owner);
+    MemberId owner = narrator_member(narrator, member)->owner;
+    text_add(out, narrator_member(narrator, owner)->cell == NONE ? ", \"owner\": " : ", \"owner\": null, \"cell\": ");
+    json_add_reference(narrator->invention, owner, out);
     text_add(out, ", \"part\": ");
     escape_json(out, part->name);
 }
 
-static void add_member(Narrator *narrator, MemberId member, Text *scratch, Text *out)
+void json_add_words(Narrator *narrator, MemberId member, Text *scratch, Text *out)
 {
-    const Member *who = narrator_member(narrator, member);
-    text_add(out, "{\"id\": ");
-    text_add_int(out, member);
     text_add(out, ", \"name\": ");
     escape_json_bytes(out, narrator->names[member].plain.bytes, narrator->names[member].plain.length);
     text_add(out, ", \"text\": ");
     scratch->length = 0;
     describe_member(narrator, member, scratch);
     escape_json_bytes(out, scratch->data, scratch->length);
+}
+
+static void add_member(Narrator *narrator, MemberId member, Text *scratch, Text *out)
+{
+    const Member *who = narrator_member(narrator, member);
+    text_add(out, who->number ? ", {\"id\": " : "{\"id\": ");
+    text_add_int(out, who->number);
+    json_add_words(narrator, member, scratch, out);
     text_add_slice(out, terms_of(narrator->ontology, who->profile));
-    add_properties(narrator->invention, who, out);
+    json_add_properties(narrator->invention, who, out);
     add_owner(narrator, member, out);
     text_add_char(out, '}');
 }
 
-static void add_relation(const Ontology *ontology, const Relation *relation, Text *out)
+void json_add_relation(const Invention *invention, const Relation *relation, Text *out)
 {
     text_add(out, "{\"verb\": ");
-    escape_json(out, ontology->verbs.items[relation->verb].name);
+    escape_json(out, invention->ontology->verbs.items[relation->verb].name);
     text_add(out, ", \"subject\": ");
-    text_add_int(out, relation->subject);
+    json_add_reference(invention, relation->subject, out);
     text_add(out, ", \"object\": ");
-    text_add_int(out, relation->object);
+    json_add_reference(invention, relation->object, out);
     text_add_char(out, '}');
+}
+
+static void add_relations(const Invention *invention, Text *out)
+{
+    size_t start = out->length;
+    VEC_EACH (relation, invention->relations)
+        if (!relation_cells(invention, relation)) {
+            text_add(out, out->length > start ? ", " : "");
+            json_add_relation(invention, relation, out);
+        }
 }
 
 void write_invention_json(Narrator *narrator, Text *scratch, Text *out)
@@ -99,14 +130,15 @@ void write_invention_json(Narrator *narrator, Text *scratch, Text *out)
     add_unsigned(out, invention->outcome.index);
     text_add(out, invention->outcome.exact ? ", \"exact\": true" : ", \"exact\": false");
     text_add(out, ", \"individuals\": [");
-    for (MemberId member = 0; member < invention->members.count; member++) {
-        text_add(out, member ? ", " : "");
-        add_member(narrator, member, scratch, out);
-    }
+    for (MemberId member = 0; member < invention->members.count; member++)
+        if (invention->members.items[member].cell == NONE)
+            add_member(narrator, member, scratch, out);
     text_add(out, "], \"relations\": [");
-    for (int32_t i = 0; i < invention->relations.count; i++) {
-        text_add(out, i ? ", " : "");
-        add_relation(invention->ontology, &invention->relations.items[i], out);
+    add_relations(invention, out);
+    text_add_char(out, ']');
+    if (invention->map.legend) {
+        text_add(out, ", \"map\": ");
+        write_map_json(narrator, scratch, out);
     }
-    text_add(out, "]}\n");
+    text_add(out, "}\n");
 }

@@ -11,6 +11,12 @@ static Slice keep_scratch(Narrator *narrator, Arena *arena)
 
 /* ---- Names by place ---- */
 
+void add_position(const Narrator *narrator, int32_t cell, Text *out)
+{
+    int32_t width = narrator->layout->grid.width;
+    text_format(out, "row %d, column %d", cell / width + 1, cell % width + 1);
+}
+
 static const Label *label_of(Narrator *narrator, const Member *member)
 {
     Label *label = &narrator->labels[member->id];
@@ -19,10 +25,13 @@ static const Label *label_of(Narrator *narrator, const Member *member)
     TermId noun = narrator->layout->roles.items[member->individual->role].noun;
     Slice name = slice_of(narrator->ontology->terms.items[noun].name);
     Text text = {.arena = narrator->passing};
-    if (narrator->requested[noun] == 1 && !has_determiner(name))
+    if ((member->cell != NONE || narrator->requested[noun] == 1) && !has_determiner(name))
         text_add(&text, "the ");
     text_add_slice(&text, name);
-    if (narrator->requested[noun] > 1) {
+    if (member->cell != NONE) {
+        text_add(&text, " at ");
+        add_position(narrator, member->cell, &text);
+    } else if (narrator->requested[noun] > 1) {
         text_add_char(&text, ' ');
         text_add_int(&text, (int64_t)member->individual->ordinal + 1);
     }
@@ -231,6 +240,12 @@ Narrator *narrator_new(Arena *arena, const Ontology *ontology, const Layout *lay
     return narrator;
 }
 
+/* Most cells are in no sentence. */
+static bool goes_unnamed(const Member *who, MemberId member)
+{
+    return who->cell != NONE && !who->is_related && who->end == member + 1 && !has_particulars(who->profile);
+}
+
 void narrator_begin(Narrator *narrator, const Invention *invention)
 {
     narrator->invention = invention;
@@ -247,6 +262,8 @@ void narrator_begin(Narrator *narrator, const Invention *invention)
     size_t slots = invention->relations.count && !all_labelled ? table_size(invention->members.count) : 0;
     memset(narrator->namesakes, 0, slots * sizeof *narrator->namesakes);
     for (MemberId member = 0; member < invention->members.count; member++) {
+        if (goes_unnamed(&invention->members.items[member], member))
+            continue;
         settle_name(narrator, member);
         if (slots)
             tell_from_namesakes(narrator, member, slots);

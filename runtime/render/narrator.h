@@ -69,6 +69,8 @@ void add_name(Narrator *narrator, MemberId member, Text *out);
 void add_copy_number(const Narrator *narrator, MemberId member, Text *out);
 /* Appends "the goat", "goat 2" or "Bramble's second horn", whatever other name it has. */
 void add_place(Narrator *narrator, MemberId member, Text *out);
+/* Appends "row 2, column 5". */
+void add_position(const Narrator *narrator, int32_t cell, Text *out);
 /* Appends "bell" or "second horn". */
 void add_part_name(const Narrator *narrator, MemberId member, Text *out);
 /* Its name with a capital. */
@@ -86,7 +88,7 @@ void add_facts(const Narrator *narrator, MemberId member, Text *out);
 /* These append whole sentences, without a line end. */
 void describe_member(Narrator *narrator, MemberId member, Text *out);
 void describe_relation(Narrator *narrator, const Relation *relation, Text *out);
-/* Appends the whole invention, a sentence a line. */
+/* Appends all that a map does not show, a sentence a line. */
 void narrate(Narrator *narrator, Text *out);
 
 #endif

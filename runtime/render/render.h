@@ -4,6 +4,7 @@
 
 #include "runtime/decode/invention.h"
 #include "support/status.h"
+#include "support/terminal.h"
 
 typedef enum { RENDER_TEXT, RENDER_JSON, RENDER_DOT, RENDER_SVG } RenderFormat;
 
@@ -11,6 +12,8 @@ typedef enum { RENDER_TEXT, RENDER_JSON, RENDER_DOT, RENDER_SVG } RenderFormat;
 typedef struct Renderer Renderer;
 
 Renderer *renderer_new(Arena *arena, const Ontology *ontology, const Layout *layout);
+/* For maps as text, which otherwise have none. */
+void renderer_use_colors(Renderer *renderer, ColorDepth depth);
 
 /* Appends one invention, ending in a line end, in memory that does not grow with the number of calls.
  * STATUS_GAVE_UP, with a diagnostic, if a picture cannot be laid out. */

@@ -222,7 +222,7 @@ static bool needs_no_line(const Narrator *narrator, MemberId member)
 {
     const Member *who = narrator_member(narrator, member);
     const Wording *wording = who->profile->wording;
-    if (who->profile->silent)
+    if (who->profile->silent || (who->cell != NONE && !has_particulars(who->profile)))
         return true;
     if (!is_bare(narrator, member))
         return false;
@@ -232,10 +232,20 @@ static bool needs_no_line(const Narrator *narrator, MemberId member)
     return part && !part->silent && !part->description;
 }
 
+/* A cell with a name or a description of its own must still say where it is. */
+static void locate_cell(const Narrator *narrator, MemberId member, Text *out)
+{
+    const Member *who = narrator_member(narrator, member);
+    if (who->cell == NONE || (who->profile->wording->naming == NAMED_BY_PLACE && !who->profile->description))
+        return;
+    text_add(out, "At ");
+    add_position(narrator, who->cell, out);
+    text_add(out, ": ");
+}
+
 void narrate(Narrator *narrator, Text *out)
 {
     const Invention *invention = narrator->invention;
-    size_t start = out->length;
     for (MemberId member = 0; member < invention->members.count; member++) {
         if (needs_no_line(narrator, member))
             continue;
@@ -244,15 +254,14 @@ void narrate(Narrator *narrator, Text *out)
             state_set(narrator, member, out);
             member += set_size - 1;
         } else {
+            locate_cell(narrator, member, out);
             describe_member(narrator, member, out);
         }
         text_add_char(out, '\n');
     }
     VEC_EACH (relation, invention->relations)
-        if (!relation->general) {
+        if (relation_is_told(invention, relation)) {
             describe_relation(narrator, relation, out);
             text_add_char(out, '\n');
         }
-    if (out->length == start)
-        text_add_char(out, '\n');
 }

@@ -1,0 +1,36 @@
+/* What there is to see in each cell of a map: all that its text and its pictures need. */
+#ifndef FIGMENT_RUNTIME_DECODE_TILE_MAP_H
+#define FIGMENT_RUNTIME_DECODE_TILE_MAP_H
+
+#include "runtime/decode/legend.h"
+
+/* Places in the legend's lists. All but `tile` may be NONE. */
+typedef struct {
+    int32_t tile;
+    int32_t tint, mark;  /* Its last layer without a glyph, and its last with one. */
+    int32_t east, south; /* The last passage to each neighbour. */
+} MapCell;
+
+typedef struct {
+    const Legend *legend; /* NULL if the request has no map. */
+    int32_t width, height;
+    MapCell *cells; /* Row by row. */
+} TileMap;
+
+/* For each of the legend's symbols, whether some cell shows it. */
+typedef struct {
+    bool *tiles, *layers, *passages;
+} SymbolUse;
+
+/* The cells may be those of several maps. */
+SymbolUse symbols_used(Arena *arena, const Legend *legend, const MapCell *cells, size_t count);
+/* The colour of a cell's tile, under its tint. */
+Color cell_color(const Legend *legend, const MapCell *cell);
+/* How much of a tint's colour shows. */
+#define TINT_STRENGTH 0.55
+
+struct Invention;
+/* Fills the cells of `invention->map` from its members and relations. */
+void read_tile_map(struct Invention *invention);
+
+#endif
