@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
+#include "cli/overwrite.h"
 #include "cli/solving.h"
 #include "runtime/solve/solve.h"
 #include "support/input.h"
@@ -21,6 +22,8 @@ static Status run(Call *call)
 
     if (model_path && !strcmp(model_path, "-"))
         model_path = NULL;
+    if (!output_spares(call, model_path ? model_path : "/dev/stdin"))
+        return STATUS_USAGE;
     if (!model_path && isatty(STDIN_FILENO)) {
         diag_note(call->diags, "reading", NOWHERE, "paste the solver's answer, then press Ctrl-D");
         report_diags(call);

@@ -1,5 +1,6 @@
 #include "cli/inputs.h"
 
+#include "cli/overwrite.h"
 #include "runtime/compiled.h"
 #include "support/deadline.h"
 #include "support/path.h"
@@ -30,6 +31,8 @@ static Status ground_for(Call *call, const Ontology *ontology, const Request *re
 Status load_source_problem(Call *call, const Problem **problem)
 {
     const Generator *generator = load_generator(call, call_operand(call, 0));
+    if (generator && !output_spares_all(call, generator->files_read))
+        return STATUS_USAGE;
     Request *request = NEW(call->arena, Request);
     if (!generator || !generator_request(call->arena, generator, call_operand(call, 1), request, call->diags))
         return STATUS_INVALID;

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/overwrite.h"
 #include "support/output.h"
 #include "support/spelling.h"
 
@@ -72,7 +73,7 @@ static Status dispatch(Call *call, char **words, int count)
         command_help(call->command, &text);
         return print(call, &text);
     }
-    return call->command->run(call);
+    return output_spares_operands(call) ? call->command->run(call) : STATUS_USAGE;
 }
 
 static void run_command(void *context)

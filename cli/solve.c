@@ -3,6 +3,7 @@
 #include "backend/map/symbol_map.h"
 #include "cli/commands.h"
 #include "cli/inputs.h"
+#include "cli/overwrite.h"
 #include "cli/solving.h"
 
 enum { DEFAULT_SECONDS = 60 };
@@ -14,6 +15,8 @@ static const Flag flag_solver = {"--solver", NULL, FLAG_TEXT, "NAME",
 static Status choose_solver(Call *call, ProblemFormat format, Solver *solver)
 {
     const char *name = call_text(call, &flag_solver);
+    if (name && (strchr(name, '/') || ends_with(name, ".json")) && !output_spares(call, name))
+        return STATUS_USAGE;
     return solver_find(call->arena, name ? name : solver_default_name(format), solver, call->diags);
 }
 

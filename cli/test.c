@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
+#include "cli/overwrite.h"
 #include "runtime/batch.h"
 #include "runtime/trial.h"
 
@@ -7,6 +8,7 @@ typedef struct {
     Text text;
     int32_t results[TRIAL_UNDECIDED + 1];
     bool unreadable;
+    bool would_overwrite;
 } Report;
 
 static void add_indented(Text *out, const char *lines)
@@ -42,6 +44,9 @@ static void run_generator(Call *call, const char *path, Report *report)
         report->unreadable = true;
         return;
     }
+    report->would_overwrite = !output_spares_all(call, generator->files_read);
+    if (report->would_overwrite)
+        return;
     if (call->operands.count > 1)
         text_format(&report->text, "%s\n", path);
     VEC_EACH (test, generator->tests)
@@ -55,14 +60,19 @@ static void run_generator(Call *call, const char *path, Report *report)
 static Status run_test(Call *call)
 {
     Report report = {.text.arena = call->arena};
-    VEC_EACH (path, call->operands)
+    VEC_EACH (path, call->operands) {
         run_generator(call, *path, &report);
+        if (report.would_overwrite)
+            return STATUS_USAGE;
+    }
     text_format(&report.text, "%d passed, %d failed", report.results[TRIAL_PASSED],
                 report.results[TRIAL_FAILED]);
     if (report.results[TRIAL_UNDECIDED])
         text_format(&report.text, ", %d undecided", report.results[TRIAL_UNDECIDED]);
     text_add_char(&report.text, '\n');
-    if (!write_whole_file(call->arena, call_text(call, &flag_output), &report.text, call->diags))
+    /* Nothing tells which lists a faulty generator uses, so no file is replaced. */
+    const char *output = report.unreadable ? NULL : call_text(call, &flag_output);
+    if (!write_whole_file(call->arena, output, &report.text, call->diags))
         return STATUS_GAVE_UP;
     if (report.unreadable || report.results[TRIAL_FAILED])
         return STATUS_INVALID;

@@ -1,0 +1,60 @@
+#include "cli/overwrite.h"
+
+#include "backend/map/schema.h"
+#include "runtime/compiled.h"
+#include "support/path.h"
+
+#include <sys/stat.h>
+
+/* Found by name, because a command may have its own flag for it. NULL if it was not given. */
+static const char *output_path(const Call *call)
+{
+    const char *path = NULL;
+    VEC_EACH (setting, call->settings)
+        if (strcmp(setting->flag->name, flag_output.name) == 0)
+            path = setting->text;
+    return path;
+}
+
+static bool is_same_file(const char *first, const char *second)
+{
+    struct stat a, b;
+    return stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+static bool refuse(Call *call, const char *reason)
+{
+    diag_error(call->diags, "output-is-input", NOWHERE, "will not write to %s, %s", output_path(call),
+               reason);
+    diag_hint(call->diags, "Nothing was changed. Give -o another name.");
+    return false;
+}
+
+bool output_spares(Call *call, const char *input)
+{
+    const char *output = output_path(call);
+    return !output || !is_same_file(output, input) || refuse(call, "which this command reads");
+}
+
+bool output_spares_all(Call *call, StringVec inputs)
+{
+    VEC_EACH (input, inputs)
+        if (!output_spares(call, *input))
+            return false;
+    return true;
+}
+
+bool output_spares_operands(Call *call)
+{
+    /* Even a new .gen file would become part of the generator in its folder. */
+    const char *output = output_path(call);
+    if (output && path_has_extension(output, ".gen"))
+        return refuse(call, "because .gen files are generators");
+    VEC_EACH (operand, call->operands)
+        if (is_compiled_path(*operand) &&
+            !(output_spares(call, *operand) &&
+              output_spares(call, format_string(call->arena, "%s" MAP_SUFFIX, *operand))))
+            return false;
+    return true;
+}
