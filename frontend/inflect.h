@@ -11,6 +11,8 @@ const char *noun_singular(Arena *arena, const char *phrase);
 /* Every singular that `phrase` could be a plural of, likeliest first, with regular plurals of
  * irregular nouns accepted: "axes" gives "axe", "ax" and "axis", and "childs" gives "child". */
 StringVec noun_singulars(Arena *arena, const char *phrase);
+/* Whether it names stuff rather than a thing, and so takes no "a": "plate armor", "poison gas". */
+bool noun_is_mass(Arena *arena, const char *singular);
 
 /* From the base form: "be friends with" gives "is friends with", "are friends with" and "being friends with".
  */

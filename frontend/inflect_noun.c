@@ -87,6 +87,24 @@ static const char ONLY_LOOKS_INVARIANT[] =
     "-skin pumpkin bumpkin napkin munchkin gherkin jerkin bodkin firkin "
     "manikin mannikin catkin lambkin ramekin siskin craft";
 
+/* Words that are about as often counted, such as "stone", "light" and "glass", are left out. */
+static const char MASS_NOUNS[] =
+    "armor armour mail chainmail clothing -wear equipment furniture luggage baggage -ware weaponry machinery "
+    "jewelry jewellery ammunition ammo gear loot cash money garbage trash junk debris rubble "
+    "gold silver copper bronze brass steel platinum mithril adamantine obsidian granite wood firewood "
+    "leather silk wool "
+    "velvet linen cotton fur hair plumage skin flesh blood "
+    "water gas air smoke steam fog mist rain snow ice lightning thunder weather lava magma mud sand dust "
+    "dirt "
+    "gravel clay coal grass moss hay foliage vegetation oil acid venom gunpowder "
+    "rice bread butter cheese milk cream honey sugar salt flour wheat barley meat beef pork mutton venison "
+    "bacon "
+    "pasta spaghetti sushi tofu porridge gruel broccoli spinach lettuce garlic mustard ketchup mayonnaise "
+    "mead "
+    "math maths biology physics chemistry economics geometry magic -mancy sorcery witchcraft alchemy music "
+    "poetry knowledge information advice wisdom courage strength "
+    "stealth luck health wealth fame greed anger revenge vengeance chaos darkness electricity radiation";
+
 /* A word that ends so and is in no rule is taken for a singular. */
 static const char SINGULAR_ENDINGS[] = "-us -is -ss as has was yes his its";
 
@@ -173,6 +191,12 @@ const char *noun_plural(Arena *arena, const char *singular)
         return arena_string(arena, singular);
     const PhraseWord *head = head_word(words);
     return inflect_replace(arena, head, word_plural(arena, head->lower));
+}
+
+bool noun_is_mass(Arena *arena, const char *singular)
+{
+    PhraseWords words = inflect_split(arena, singular);
+    return words.count && inflect_listed(MASS_NOUNS, head_word(words)->lower);
 }
 
 /* For invented words, which their author may inflect by analogy: "snarves". */

@@ -33,8 +33,7 @@ typedef struct {
     TermClass class;
     const char *name;      /* As in mid-sentence; a kind's singular. */
     const char *plural;    /* The same as `name` unless it is a kind. */
-    bool takes_no_article; /* A kind that was listed in the plural, or as a title: "armed guards", "The
-                              Crown". */
+    bool takes_no_article; /* A plural, a title or stuff: "armed guards", "The Crown", "armor". */
     bool silent;           /* "Do not mention" an adjective, or "Do not print" a kind. */
     double rarity;         /* Multiplies a kind's weight; 1 by default. */
     SentenceId sentence;   /* Its first use. */

@@ -263,3 +263,40 @@ def test_real_generators_read_as_sentences(shared, folder, request_):
         r"^[a-z]|[^.!]$|[.!]\.$|  | [,.]|\ba [aeio]|\ban? (an?|the) |\b(\w+)( \d+)? is an? \2\.", re.A
     )
     assert [line for line in out.split("\n") if line and slips.search(line)] == []
+
+
+def test_stuff_takes_no_article_unless_its_author_gives_one(told):
+    source = """
+        Knights have armor, a gold, and two loads.
+        Nerve gas and anvil are kinds of load.
+        Do not print loads.
+    """
+    assert told(source, "a knight") == {"The knight has armor.", "The knight has a gold."}
+    assert told(source + '    A knight is described as "with a [loads]".', "a knight") >= {
+        "With nerve gas.",
+        "With anvils.",
+        "With an anvil and nerve gas.",
+    }
+
+
+def test_a_site_gets_the_article_that_its_template_cannot_give(told):
+    source = """
+        A ford, old mill, home, and Castle Grim are kinds of place.
+        Chess is a kind of skill.
+        A place is described as "meet at [Noun], the [Noun]".
+        A skill is described as "good at [Noun]".
+    """
+    assert {line.split(",")[0].lower() for line in told(source, "a place and a skill")} == {
+        "meet at an old mill",
+        "meet at a ford",
+        "meet at home",
+        "meet at castle grim",
+        "good at chess.",
+    }
+
+
+def test_a_label_s_noun_is_not_repeated_beside_a_gained_kind(told):
+    assert told("A person is a cook or an archer.", "a person") == {
+        "The person is a cook.",
+        "The person is an archer.",
+    }

@@ -14,6 +14,7 @@
 typedef struct {
     const char *spelling; /* The first in mid-sentence, or NULL. */
     SentenceId spelled_in;
+    int32_t mentions;
     bool keeps_capital;
     bool singular_unseen;
     double chance; /* From "rare" or "common"; 0 if neither was said. */
@@ -30,6 +31,9 @@ typedef struct {
     Table verbs, properties, parts, phrases, offers, subkinds, verb_links, places;
     VEC(Domain) fallback_domains; /* From sentences that introduce a verb only if nothing else does. */
     int32_t faulty_tests;
+    const Statement *last_warned;
+    int32_t warnings_in_a_row;
+    int32_t dropped_at; /* How many diagnostics there were when a warning was last dropped. */
     ListReader lists;
     Taxonomy taxonomy; /* Once the kinds are settled. */
     bool *on_tiles;    /* From then on: for each term, whether a tile could have it. */
@@ -168,6 +172,7 @@ void settle_rarities(Resolver *resolver);
 void settle_verbs(Resolver *resolver);
 void check_properties(Resolver *resolver);
 void check_parts(Resolver *resolver);
+void check_misspelt_kinds(Resolver *resolver);
 void check_names(Resolver *resolver);
 void check_options(Resolver *resolver);
 

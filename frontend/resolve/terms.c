@@ -39,6 +39,9 @@ TermId declare_noun(Resolver *resolver, const Statement *statement, const Item *
         return noun;
     noun = add_term(resolver, statement, TERM_KIND, text);
     NounForms forms = {text, noun_plural(arena, text)};
+    bool is_counted =
+        item->determiner && (item->determiner->keyword == T_A || item->determiner->keyword == T_NUMBER);
+    resolver->ontology->terms.items[noun].takes_no_article = !is_counted && noun_is_mass(arena, text);
     int32_t override = find_inflected(arena, lexicon, &lexicon->overrides, key);
     if (override != NONE) {
         forms = lexicon->forms.items[override];
@@ -94,6 +97,7 @@ void note_mention(Resolver *resolver, const Statement *statement, Mention mentio
 {
     Term *term = &resolver->ontology->terms.items[mention.trait.term];
     Usage *usage = &resolver->usages.items[mention.trait.term];
+    usage->mentions++;
     if (statement->sentence < term->sentence)
         term->sentence = statement->sentence;
     if (!mention.opens && (!usage->spelling || statement->sentence < usage->spelled_in)) {

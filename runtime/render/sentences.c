@@ -117,7 +117,6 @@ static void state_existence(Narrator *narrator, MemberId member, Text *out)
         text_add(out, "here");
 }
 
-/* A part with a name of its own must still say whose it is. */
 /* A part with a name of its own must still say whose it is. Returns whether that made a whole clause. */
 static bool add_subject(Narrator *narrator, MemberId member, Text *out)
 {

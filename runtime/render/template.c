@@ -1,5 +1,6 @@
-/* Text outside brackets is kept as typed, with two exceptions: an "a" or "an" just before a bracket agrees
- * with what follows it, and the spaces and commas around a bracket that comes to nothing are closed up. */
+/* Text outside brackets is kept as typed, with three exceptions: an "a" or "an" just before a bracket agrees
+ * with what follows it, a site gets the article that "at [Noun]" lacks, and the spaces and commas around a
+ * bracket that comes to nothing are closed up. */
 #include "runtime/render/article.h"
 #include "runtime/render/english.h"
 #include "runtime/render/narrator.h"
@@ -160,11 +161,13 @@ static void add_plural_parts(Filling *filling, MemberId part)
     const Profile *profile = narrator_member(filling->narrator, part)->profile;
     const Term *head = &filling->narrator->ontology->terms.items[VEC_LAST(profile->nouns)];
     add_noun_phrase(profile->wording, false, filling->out);
+    filling->wants_no_article = true;
+    if (head->takes_no_article)
+        return;
     Slice singular = slice_of(head->name);
     filling->out->length -=
         singular.length - (profile->wording->modifiers.length ? leading_article(singular) : 0);
     text_add(filling->out, head->plural);
-    filling->wants_no_article = true;
 }
 
 /* The member's next part called `name`, from `part` on, or NONE. */
@@ -280,8 +283,33 @@ static void add_bracket(Filling *filling, const Piece *piece)
     }
 }
 
+/* Whether the bracket is "[Noun]", or the first of "[Modifiers] [Noun]". */
+static bool opens_noun_phrase(const Template *template, const Piece *piece)
+{
+    return piece->type == PIECE_NOUN ||
+           (piece->type == PIECE_MODIFIERS && &VEC_LAST(template->pieces) - piece >= 2 &&
+            piece[2].type == PIECE_NOUN);
+}
+
+/* One template serves "at Dollywood" and "at a bank", so its author cannot write the article. */
+static bool lacks_article(const Filling *filling, const Piece *piece)
+{
+    static const char *const prepositions[] = {" at ",   " in ",     " inside ", " outside ",
+                                               " near ", " behind ", " to ",     " from "};
+    if (!narrator_wording(filling->narrator, filling->member)->noun_is_site ||
+        piece == filling->template->pieces.items || piece[-1].type != PIECE_TEXT ||
+        !opens_noun_phrase(filling->template, piece))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(prepositions); i++)
+        if (ends_with(piece[-1].text, prepositions[i]))
+            return true;
+    return false;
+}
+
 static void fill_bracket(Filling *filling, const Piece *piece)
 {
+    if (lacks_article(filling, piece))
+        add_typed(filling, "a ");
     size_t before = filling->out->length;
     filling->wants_no_article = false;
     add_bracket(filling, piece);

@@ -90,12 +90,16 @@ static bool is_plural_place(const Draft *draft)
     return strcasecmp(name, draft->asked->plural) == 0;
 }
 
-static bool is_person(const Draft *draft)
+static const char *const PEOPLE[] = {"person",     "human",    "character", "man",     "woman",
+                                     "child",      "adult",    "hero",      "villain", "student",
+                                     "adventurer", "villager", "NPC",       NULL};
+static const char *const SITES[] = {"place", "location", "locale", "venue", "site", "building", "room", NULL};
+
+static bool has_kind_among(const Draft *draft, const char *const *names)
 {
-    static const char *const people[] = {"person", "human", "character", "man", "woman", "child", "adult"};
-    VEC_EACH (kind, draft->profile->kinds)
-        for (size_t i = 0; i < COUNT_OF(people); i++)
-            if (strcasecmp(term_at(draft, *kind)->name, people[i]) == 0)
+    for (; *names; names++)
+        VEC_EACH (kind, draft->profile->kinds)
+            if (strcasecmp(term_at(draft, *kind)->name, *names) == 0)
                 return true;
     return false;
 }
@@ -117,10 +121,21 @@ static void classify_name(const Draft *draft)
         wording->plural = is_plural_place(draft);
     else if (wording->name_is_kind && profile->nouns.count)
         wording->plural = is_plural_kind(term_at(draft, VEC_LAST(profile->nouns)));
-    wording->personal = wording->name_is_proper || is_person(draft);
+    wording->personal = wording->name_is_proper || has_kind_among(draft, PEOPLE);
 }
 
 /* ---- The predicate ---- */
+
+/* Not "Dollywood", nor one of the few that go bare, as in "at home". */
+static bool is_common_site(const char *noun)
+{
+    static const char *const bare[] = {"home",  "work", "school", "college", "sea",
+                                       "space", "town", "heaven", "hell"};
+    for (size_t i = 0; i < COUNT_OF(bare); i++)
+        if (strcmp(noun, bare[i]) == 0)
+            return false;
+    return *noun >= 'a' && *noun <= 'z';
+}
 
 static void join_words(const Draft *draft)
 {
@@ -139,6 +154,7 @@ static void join_words(const Draft *draft)
     }
     draft->wording->modifiers = text_since(&modifiers, 0);
     draft->wording->noun = text_since(&noun, 0);
+    draft->wording->noun_is_site = has_kind_among(draft, SITES) && is_common_site(text_string(&noun));
 }
 
 void add_noun_phrase(const Wording *wording, bool with_article, Text *out)
@@ -193,6 +209,24 @@ static bool subject_tells_noun(const Draft *draft)
            (template && (has_piece(template, PIECE_NOUN, NONE) || spells_out(template, noun->bytes)));
 }
 
+/* Of a person who is also a student, "Person 1 is a student" says all. */
+static void drop_noun_of_label(const Draft *draft, Wording *wording)
+{
+    const Profile *profile = draft->profile;
+    if (draft->part || wording->naming != NAMED_BY_PLACE || wording->plural || profile->nouns.count < 2)
+        return;
+    Text noun = {.arena = profile->arena};
+    VEC_EACH (kind, profile->nouns) {
+        const Term *term = term_at(draft, *kind);
+        if (term == draft->asked)
+            continue;
+        text_add(&noun, noun.length ? " " : "");
+        text_add(&noun, term->name);
+        wording->noun_is_bare = term->takes_no_article;
+    }
+    wording->noun = text_since(&noun, 0);
+}
+
 static void write_predicate(const Draft *draft)
 {
     Wording *wording = draft->wording;
@@ -212,6 +246,7 @@ static void write_predicate(const Draft *draft)
     if (adds_noun) {
         Wording rest = *wording;
         rest.modifiers.length = adds_adjectives ? rest.modifiers.length : 0;
+        drop_noun_of_label(draft, &rest);
         add_noun_phrase(&rest, true, &predicate);
     }
     for (int32_t i = 0; !adds_noun && i < adjectives->count; i++) {

@@ -21,6 +21,7 @@ typedef struct Wording {
     bool plural;         /* "Bramble's eyes" */
     bool personal;       /* "themselves" rather than "itself" */
     bool noun_is_bare;   /* It takes no article. */
+    bool noun_is_site;   /* "abandoned church", which needs an article after "at". */
 
     Slice modifiers; /* "sleek, greedy" */
     Slice noun;      /* "Boer" */
