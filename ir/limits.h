@@ -10,6 +10,7 @@ enum {
     MAX_INDIVIDUALS = 2000000,
     MAX_PRIMARY_VARIABLES = 50000000,
     MAX_VARIABLES = 1000000000,        /* With helpers. */
+    MAX_SENTENCE_PAIRS = 1000000,      /* Its subjects times the items that it says of each. */
     MAX_WRITTEN_LITERALS = 1000000000, /* In one CNF or OPB file. */
 };
 

@@ -6,7 +6,7 @@ void text_grow(Text *text, size_t extra)
 {
     size_t capacity = 2 * text->capacity;
     if (capacity <= text->length + extra)
-        capacity = text->length + extra + 64;
+        capacity = text->length + extra + 8;
     text->data = arena_resize(text->arena, text->data, text->capacity, capacity);
     text->capacity = capacity;
 }

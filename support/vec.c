@@ -6,7 +6,8 @@ void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, siz
 {
     if (wanted > INT32_MAX)
         arena_exhausted(arena);
-    int64_t grown = *capacity ? 2 * (int64_t)*capacity : 4;
+    /* Most lists of large items, such as a sentence's subjects, never get a second one. */
+    int64_t grown = *capacity ? 2 * (int64_t)*capacity : item_size > 2 * sizeof(void *) ? 1 : 4;
     if (grown < wanted || grown > INT32_MAX)
         grown = wanted;
     items = arena_resize(arena, items, (size_t)*capacity * item_size, (size_t)grown * item_size);

@@ -57,3 +57,14 @@ def test_a_long_cycle_is_named_briefly(write):
 
 def test_a_line_past_the_limit(write):
     assert "[line-too-long]" in figment("check", write("Goats are " + "x" * 1024 * 1024), status=1).err
+
+
+def test_a_long_list_earns_only_a_few_warnings(write):
+    subjects = " and ".join(f"odd{i} goats" for i in range(5000))
+    report = figment("check", write(f"Goats can be shy.\n{subjects} are tame.")).err
+    assert report.count("warning:") == report.count("hint:") == 20
+
+
+def test_two_long_lists_in_one_sentence(write):
+    subjects, options = " and ".join(f"k{i}s" for i in range(1001)), " or ".join(f"a{i}" for i in range(1000))
+    assert "[too-large]" in figment("check", write(f"{subjects} are {options}."), status=1).err

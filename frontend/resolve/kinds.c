@@ -68,6 +68,12 @@ void resolve_kinds(Resolver *resolver, Statement *statement)
         return;
     }
     VEC_EACH (object, statement->objects) {
+        if (VEC_LAST(object->words).keyword == T_WEIGHT) {
+            reject(resolver, statement, words_from(object->words, object->words.count - 1), "bad-weight",
+                   "a weight belongs after the subkind");
+            hint(resolver, "Write it as: A Boer (3) is a kind of goat.");
+            return;
+        }
         Mentions parent = resolve_mentions(resolver, statement, object);
         for (int32_t i = 0; parent.count && i < children.count && statement->form; i++)
             link_to_parent(resolver, statement, &statement->subjects.items[i], children.items[i], parent);

@@ -202,7 +202,8 @@ static bool is_one_of(const char *key, const char *const *keys)
 /* "If a goat is ...", "Goats that are ...", "They are ..." */
 static bool is_mistaken_for_noun(Words words)
 {
-    static const char *const openers[] = {"if", "when", "unless", "there", "it", "they", "he", "she", NULL};
+    static const char *const openers[] = {"if", "when", "unless", "only", "there",
+                                          "it", "they", "he",     "she",  NULL};
     static const char *const closers[] = {"that", "which", "who", NULL};
     return words.items->opens &&
            (is_one_of(words.items->key, openers) || is_one_of(VEC_LAST(words).key, closers));

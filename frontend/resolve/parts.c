@@ -22,8 +22,12 @@ static int32_t resolve_part_count(Resolver *resolver, Statement *statement, cons
 {
     Words words = item_with_determiner(item);
     double count = words.items->keyword == T_NUMBER && item->determiner ? words.items->number : 1;
-    if (is_vague(item) || statement->mood & ~(unsigned)MOOD_MUST ||
-        (statement->objects.count > 1 && statement->objects.conjunction == T_OR)) {
+    if (statement->objects.count > 1 && statement->objects.conjunction == T_OR) {
+        reject(resolver, statement, WHOLE, "optional-part", "\"have\" cannot choose between parts");
+        hint(resolver,
+             "Give one part, and let it vary in a second sentence: \"A goat has a coat.\" and \"Coats are "
+             "brown or white.\"");
+    } else if (is_vague(item) || statement->mood & ~(unsigned)MOOD_MUST) {
         reject(resolver, statement, words, "optional-part", "a part must be there in a fixed number");
         hint(resolver, "Give the number, as in \"Horned goats have two horns.\" To relate things that exist "
                        "anyway, write \"can have many\".");

@@ -9,8 +9,8 @@ static const double usual_chance = 0.9, rare_chance = 0.1;
 /* "Goats are tame if they are old" would otherwise pass for a long adjective or noun. */
 static void warn_of_clause(Resolver *resolver, const Statement *statement, Words words)
 {
-    static const char *const keys[] = {"is", "are",  "can",    "have", "has",
-                                       "if", "when", "unless", "but",  "because"};
+    static const char *const keys[] = {"is",   "are",    "can", "have",    "has", "if",
+                                       "when", "unless", "but", "because", "or"};
     for (int32_t at = 0; at + 1 < words.count; at++) {
         for (size_t i = 0; i < COUNT_OF(keys); i++) {
             if (strcmp(words.items[at].key, keys[i]) == 0) {
@@ -202,14 +202,30 @@ static void assert_item(Resolver *resolver, Statement *statement, PhraseId subje
     }
 }
 
+/* "between 1 and 20 years old" would otherwise be two adjectives. */
+static bool states_range(const Items *items)
+{
+    Words first = items->items->words;
+    return items->count == 2 && items->conjunction == T_AND && first.count > 1 &&
+           first.items[0].keyword == T_BETWEEN && first.items[1].keyword == T_NUMBER;
+}
+
 static bool check_wording(Resolver *resolver, Statement *statement)
 {
     const Items *items = &statement->objects;
     Words all = words_through(items->items->words, VEC_LAST(*items).words);
     bool tends = statement->mood & (MOOD_USUALLY | MOOD_RARELY);
-    if (items->count > 1 && !items->conjunction && !(statement->mood & (MOOD_NOT | MOOD_CAN))) {
+    if (states_range(items)) {
+        reject(resolver, statement, all, "bad-option", "a range of numbers needs \"have\" and a property");
+        hint(resolver, "Write it as: Goats have an age between 1 and 15.");
+    } else if (items->count > 1 && !items->conjunction && !(statement->mood & (MOOD_NOT | MOOD_CAN))) {
         reject(resolver, statement, all, "ambiguous-list", "this list has no \"and\" and no \"or\"");
         hint(resolver, "Put \"or\" before the last item if one of them holds, or \"and\" if they all do.");
+    } else if (items->count > 1 && items->conjunction == T_AND && statement->mood & MOOD_NOT) {
+        reject(resolver, statement, all, "ambiguous-list",
+               "it is not clear whether each of these is ruled out, or only all at once");
+        hint(resolver, "To rule out each, write: Goats are neither tame nor shy. To rule out the pair, "
+                       "write: Tame goats are not shy.");
     } else if (tends && items->conjunction == T_OR && !(statement->mood & MOOD_NOT)) {
         reject(resolver, statement, all, "bad-modal", "\"usually\" and \"rarely\" do not go with a choice");
         hint(resolver, "Use weights instead: Goats are shaggy (9) or sleek.");

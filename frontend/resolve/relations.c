@@ -17,6 +17,16 @@ static bool is_allowed(const Statement *statement)
     return (statement->mood & (MOOD_CAN | MOOD_NOT)) == MOOD_CAN;
 }
 
+static void warn_of_joined_verbs(Resolver *resolver, const Statement *statement)
+{
+    Words verb = statement->verb;
+    if (words_find(verb, T_AND) == NONE && words_find(verb, T_OR) == NONE)
+        return;
+    warn(resolver, statement, verb, "joined-verbs", "\"%s\" is read as one verb", quote(resolver, verb));
+    hint(resolver, "Write a sentence for each verb. To forbid both at once, add: Following and butting are "
+                   "mutually exclusive.");
+}
+
 /* Its verb is NONE after rejecting the statement. */
 static VerbUse resolve_verb(Resolver *resolver, Statement *statement)
 {
@@ -26,6 +36,7 @@ static VerbUse resolve_verb(Resolver *resolver, Statement *statement)
         hint(resolver, "Use \"can\" here, and add a sentence such as: Butting is rare.");
         return (VerbUse){NONE, false};
     }
+    warn_of_joined_verbs(resolver, statement);
     VerbUse use = find_clause_verb(resolver, statement, statement->verb);
     Verb *verb = &resolver->ontology->verbs.items[use.verb];
     if (statement->sentence < verb->sentence)

@@ -1,6 +1,6 @@
 #include "frontend/resolve/resolver.h"
 
-enum { MAX_SUGGESTIONS = 100, MAX_CHAIN_LINKS = 12 };
+enum { MAX_SUGGESTIONS = 100, MAX_CHAIN_LINKS = 12, MAX_WARNINGS_PER_SENTENCE = 20 };
 
 PRINTF_LIKE(2, 0) static const char *formatted(Arena *arena, const char *format, va_list values)
 {
@@ -19,9 +19,27 @@ void reject(Resolver *resolver, Statement *statement, Words words, const char *c
     statement->form = 0;
 }
 
+/* Each keeps a copy of its line, so one for every item of a long list would take quadratic room. */
+static bool has_room_for_warning(Resolver *resolver, const Statement *statement)
+{
+    resolver->warnings_in_a_row = resolver->last_warned == statement ? resolver->warnings_in_a_row + 1 : 1;
+    resolver->last_warned = statement;
+    if (resolver->warnings_in_a_row <= MAX_WARNINGS_PER_SENTENCE)
+        return true;
+    resolver->dropped_at = resolver->diags->list.count;
+    return false;
+}
+
+static bool latest_was_dropped(const Resolver *resolver)
+{
+    return resolver->dropped_at && resolver->dropped_at == resolver->diags->list.count;
+}
+
 void warn(Resolver *resolver, const Statement *statement, Words words, const char *code, const char *format,
           ...)
 {
+    if (!has_room_for_warning(resolver, statement))
+        return;
     va_list values;
     va_start(values, format);
     diag_warning(resolver->diags, code, words_span(statement->span, words), "%s",
@@ -31,6 +49,8 @@ void warn(Resolver *resolver, const Statement *statement, Words words, const cha
 
 void hint(Resolver *resolver, const char *format, ...)
 {
+    if (latest_was_dropped(resolver))
+        return;
     va_list values;
     va_start(values, format);
     diag_hint(resolver->diags, "%s", formatted(resolver->arena, format, values));
@@ -44,7 +64,9 @@ bool can_afford_suggestion(const Resolver *resolver)
 
 void hint_term(Resolver *resolver, const char *typed, const char *advice)
 {
-    const char *nearest = can_afford_suggestion(resolver) ? suggest_term(resolver->lexicon, typed) : NULL;
+    const char *nearest = !latest_was_dropped(resolver) && can_afford_suggestion(resolver)
+                              ? suggest_term(resolver->lexicon, typed)
+                              : NULL;
     if (nearest)
         hint(resolver, "Did you mean \"%s\"?", nearest);
     else

@@ -155,6 +155,15 @@ static Heritage start_heritage(Resolver *resolver)
     return heritage;
 }
 
+/* Leaving the "to" off "relating to" is as small a slip as one wrong letter. */
+static void offer_verb(Suggestion *suggestion, const char *gerund)
+{
+    if (starts_with(gerund, suggestion->typed) && gerund[strlen(suggestion->typed)] == ' ')
+        *suggestion = (Suggestion){suggestion->typed, gerund, 1};
+    else
+        suggestion_offer(suggestion, gerund);
+}
+
 static void report_unused_verb(Resolver *resolver, const bool *lacking, const Verb *verb)
 {
     Statement *statement = &resolver->statements.items[verb->sentence];
@@ -164,11 +173,13 @@ static void report_unused_verb(Resolver *resolver, const bool *lacking, const Ve
     for (VerbId known = 0; known < resolver->ontology->verbs.count && can_afford_suggestion(resolver);
          known++)
         if (!lacking[known])
-            suggestion_offer(&suggestion, resolver->ontology->verbs.items[known].gerund);
+            offer_verb(&suggestion, resolver->ontology->verbs.items[known].gerund);
     Words words = WHOLE;
-    VEC_EACH (item, statement->subjects)
-        if (find_named_verb(resolver, item->words) == verb - resolver->ontology->verbs.items)
-            words = item->words;
+    const Items *sides[] = {&statement->subjects, &statement->objects};
+    for (size_t i = 0; i < COUNT_OF(sides); i++)
+        VEC_EACH (item, *sides[i])
+            if (find_named_verb(resolver, item->words) == verb - resolver->ontology->verbs.items)
+                words = item->words;
     reject(resolver, statement, words, "unknown-verb", "no sentence introduces the verb \"%s\"",
            words.count ? quote(resolver, words) : verb->gerund);
     if (suggestion.best)
@@ -191,8 +202,12 @@ void settle_verbs(Resolver *resolver)
             adopt(&heritage, *domain);
     inherit(&heritage);
     lacking = verbs_without_domain(&heritage);
+    /* A way needs no sentence of its own, so the fault lies with the verb that it is a way of. */
+    bool *is_way = NEW_ARRAY(resolver->arena, bool, ontology->verbs.count);
+    VEC_EACH (link, ontology->verb_links)
+        is_way[link->verb] |= link->type == LINK_WAY_OF;
     for (VerbId verb = 0; verb < ontology->verbs.count; verb++)
-        if (lacking[verb])
+        if (lacking[verb] && !is_way[verb])
             report_unused_verb(resolver, lacking, &ontology->verbs.items[verb]);
     if (ontology->domains.count)
         qsort(ontology->domains.items, (size_t)ontology->domains.count, sizeof(Domain), compare_domains);

@@ -38,7 +38,7 @@ static bool is_modal(const Line *line, int32_t at)
 {
     int keyword = keyword_at(line, at);
     if (keyword == T_DO)
-        return keyword_at(line, at + 1) == T_NOT || word_is(line, at, "to");
+        return keyword_at(line, at + 1) == T_NOT || word_is(line, at, "to") || word_is(line, at, "also");
     if (keyword == T_NOT) /* In "can be not tame" it belongs to the adjective. */
         return !word_is(line, at - 1, "be") || keyword_at(line, at - 2) != T_CAN ||
                word_is(line, at, "neither");

@@ -1,6 +1,7 @@
 #include "frontend/syntax/parse.h"
 
 #include "frontend/syntax/forms.h"
+#include "ir/limits.h"
 
 void report_unknown_sentence(const Statement *statement, Diags *diags)
 {
@@ -70,6 +71,20 @@ static bool check_full_stops(const Statement *statement, Diags *diags)
     return true;
 }
 
+/* Every subject is paired with every item, so two long lists would take time in their product. */
+static bool check_size(const Statement *statement, Diags *diags)
+{
+    int32_t partners = statement->form == T_EXCLUSIVE_FORM && !statement->objects.count
+                           ? statement->subjects.count / 2
+                           : statement->objects.count;
+    if ((int64_t)statement->subjects.count * partners <= MAX_SENTENCE_PAIRS)
+        return true;
+    diag_error(diags, "too-large", statement->span, "the lists in this sentence make more than %d pairs",
+               MAX_SENTENCE_PAIRS);
+    diag_hint(diags, "Make the subjects kinds of one thing, and write the sentence about that.");
+    return false;
+}
+
 static Statement new_statement(Span line, WordVec words)
 {
     Statement statement = {.span = line, .words = {words.items, words.count}};
@@ -104,7 +119,8 @@ bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **
         return false;
     }
     statement->form = form->token;
-    return check_full_stops(statement, diags) && run_grammar(arena, form, statement, diags);
+    return check_full_stops(statement, diags) && run_grammar(arena, form, statement, diags) &&
+           check_size(statement, diags);
 }
 
 bool parse_request(Arena *arena, Span line, Statement *statement, Diags *diags)

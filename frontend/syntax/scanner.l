@@ -64,6 +64,14 @@ static void drop_full_stop(WordVec *words, const char *line)
         words->count--;
 }
 
+static bool is_folded(const char *text)
+{
+    for (; *text; text++)
+        if ((*text >= 'A' && *text <= 'Z') || (unsigned char)*text > INT8_MAX)
+            return false;
+    return true;
+}
+
 WordVec scan_line(Arena *arena, const char *line, const char **comment)
 {
     Scan scan = {.arena = arena, .scratch = arena_child(arena)};
@@ -80,7 +88,7 @@ WordVec scan_line(Arena *arena, const char *line, const char **comment)
     arena_free(scan.scratch);
     VEC_EACH (word, words) {
         word->text = plain_text(arena, line + word->start, (size_t)(word->end - word->start));
-        word->key = fold_case(arena, word->text);
+        word->key = is_folded(word->text) ? word->text : fold_case(arena, word->text);
     }
     classify_words(arena, &words);
     return words;

@@ -31,6 +31,8 @@ static const char *join(Arena *arena, Words words, bool as_key)
     if (words.count == 1)
         return as_key ? words.items->key : words.items->text;
     Text text = {.arena = arena};
+    if (words.count)
+        text_reserve(&text, (size_t)(VEC_LAST(words).end - words.items->start));
     VEC_EACH (word, words) {
         if (word != words.items && word[-1].end < word->start)
             text_add_char(&text, ' ');
