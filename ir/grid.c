@@ -1,5 +1,7 @@
 #include "ir/grid.h"
 
+#include <stdlib.h>
+
 static bool lies_between(int32_t index, int32_t first, int32_t last, int32_t size)
 {
     return index >= (first < 0 ? size + first : first - 1) && index <= (last < 0 ? size + last : last - 1);
@@ -19,6 +21,21 @@ bool area_is_one_cell(const Area *area)
 {
     return area->shape == AREA_RECTANGLE && area->first_row == area->last_row &&
            area->first_column == area->last_column;
+}
+
+static int32_t extent(int32_t first, int32_t last)
+{
+    return abs(first) > abs(last) ? abs(first) : abs(last);
+}
+
+int32_t area_rows(const Area *area)
+{
+    return extent(area->first_row, area->last_row);
+}
+
+int32_t area_columns(const Area *area)
+{
+    return extent(area->first_column, area->last_column);
 }
 
 int grid_sides(const Grid *grid, int32_t cell, int32_t sides[4])

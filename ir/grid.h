@@ -19,6 +19,9 @@ typedef struct {
 
 bool area_contains(const Area *area, const Grid *grid, int32_t cell);
 bool area_is_one_cell(const Area *area);
+/* How many a map must have for the area to lie on it. */
+int32_t area_rows(const Area *area);
+int32_t area_columns(const Area *area);
 
 /* Lists the cells that share a side with `cell`, in order, and returns how many there are. */
 int grid_sides(const Grid *grid, int32_t cell, int32_t sides[4]);

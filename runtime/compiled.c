@@ -25,6 +25,8 @@ static bool read_map(Arena *arena, const cJSON *json, const char *name, SymbolMa
     if (!fault)
         fault = ontology_fault(arena, &map->ontology, &map->request);
     if (!fault)
+        fault = grid_fault(map);
+    if (!fault)
         fault = layout_fault(arena, map);
     if (fault) {
         diag_error(diags, "damaged-map", (Span){.file = name}, "this symbol map cannot be used: %s", fault);

@@ -36,8 +36,17 @@ static AnyVec list_at(const void *place)
     return list;
 }
 
+static bool is_zero(const char *bytes, size_t size)
+{
+    while (size && !bytes[size - 1])
+        size--;
+    return !size;
+}
+
 static bool is_left_out(const Field *field, const void *place)
 {
+    if (field->sparse)
+        return is_zero(place, field_size(field));
     if (field->is_list)
         return !list_at(place).count;
     if (field->type == FIELD_TEXT)

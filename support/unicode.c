@@ -109,3 +109,17 @@ bool is_all_upper(const char *string)
     }
     return has_capital;
 }
+
+bool is_one_character(const char *text)
+{
+    utf8proc_int32_t previous = 0, state = 0, point;
+    for (const char *at = text; *at; previous = point) {
+        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)at, -1, &point);
+        if (size <= 0 || utf8proc_category(point) == UTF8PROC_CATEGORY_CC)
+            return false;
+        if (previous ? utf8proc_grapheme_break_stateful(previous, point, &state) : !utf8proc_charwidth(point))
+            return false;
+        at += size;
+    }
+    return *text != '\0';
+}

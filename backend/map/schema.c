@@ -52,7 +52,7 @@ RECORD(term, Term,
     {MEMBER(Term, silent), FLAG},
     {MEMBER(Term, rarity), WEIGHT},
     {MEMBER(Term, sentence), SENTENCE},
-    {MEMBER(Term, area), .type = FIELD_RECORD, .record = &area},
+    {MEMBER(Term, area), .type = FIELD_RECORD, .record = &area, .sparse = true},
     {MEMBER(Term, glyph), .type = FIELD_TEXT},
     {MEMBER(Term, color), .type = FIELD_TEXT});
 
@@ -249,8 +249,8 @@ RECORD(group, Group,
     {"traits", offsetof(Group, phrase.traits), LIST_OF(trait)},
     {MEMBER(Group, count), LARGE_COUNT, .fallback = 1},
     {MEMBER(Group, optional), FLAG},
-    {MEMBER(Group, width), UP_TO(MAX_INDIVIDUALS)},
-    {MEMBER(Group, height), UP_TO(MAX_INDIVIDUALS)});
+    {MEMBER(Group, width), UP_TO(MAX_INDIVIDUALS), .sparse = true},
+    {MEMBER(Group, height), UP_TO(MAX_INDIVIDUALS), .sparse = true});
 
 RECORD(request, Request,
     {MEMBER(Request, text), .type = FIELD_TEXT},
@@ -291,7 +291,7 @@ RECORD(layout, Layout,
     {MEMBER(Layout, roles), LIST_OF(role), .numbered = true},
     {MEMBER(Layout, individuals), LIST_OF(individual), .numbered = true},
     {MEMBER(Layout, verbs), LIST_OF(pairs), .numbered = true},
-    {MEMBER(Layout, grid), .type = FIELD_RECORD, .record = &grid});
+    {MEMBER(Layout, grid), .type = FIELD_RECORD, .record = &grid, .sparse = true});
 
 /* ---- The whole ---- */
 

@@ -23,7 +23,7 @@ static Quantity stated_range(Resolver *resolver, Statement *statement)
         range.min = 0;
     } else if (statement->mood & MOOD_CAN && range.type != QUANTITY_RANGE) {
         range.min = fmin(range.min, 0);
-    } else if (range.type == QUANTITY_ARTICLE) {
+    } else if (range.type == QUANTITY_ARTICLE && statement->words.items->keyword == T_THERE) {
         warn(resolver, statement, range.words, "vague-article", "\"%s\" sets no upper limit here",
              quote(resolver, range.words));
         hint(resolver, "Write \"exactly 1\" or \"at least 1\".");
@@ -95,7 +95,8 @@ void resolve_vicinity(Resolver *resolver, Statement *statement)
     rule.min = tally.min;
     rule.max = tally.max;
     rule.radius = resolve_radius(resolver, statement);
-    check_centers(resolver, statement);
+    if (statement->words.items->keyword == T_THERE)
+        check_centers(resolver, statement);
     IntVec counted = resolve_counted(resolver, statement, tally);
     IntVec subjects = resolve_known_phrases(resolver, statement, statement->subjects);
     VEC_EACH (subject, subjects) {

@@ -1,8 +1,7 @@
 /* "A wall is drawn as ..." and "A wall is colored ...". */
 #include "frontend/resolve/resolver.h"
 #include "support/spelling.h"
-
-#include <utf8proc.h>
+#include "support/unicode.h"
 
 /* The values are those of CSS. */
 static const struct {
@@ -34,21 +33,6 @@ const char *read_color(Arena *arena, const char *text)
     if ((digits != 3 && digits != 6) || key[1 + digits])
         return NULL;
     return digits == 6 ? key : format_string(arena, "#%c%c%c%c%c%c", key[1], key[1], key[2], key[2], key[3], key[3]);
-}
-
-/* One character as a reader counts them, which may be several code points. */
-static bool is_glyph(const char *text)
-{
-    utf8proc_int32_t previous = 0, state = 0, point;
-    for (const char *at = text; *at; previous = point) {
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)at, -1, &point);
-        if (size <= 0 || utf8proc_category(point) == UTF8PROC_CATEGORY_CC)
-            return false;
-        if (previous ? utf8proc_grapheme_break_stateful(previous, point, &state) : !utf8proc_charwidth(point))
-            return false;
-        at += size;
-    }
-    return *text != '\0';
 }
 
 /* NULL after rejecting the statement. */
@@ -87,7 +71,7 @@ static void set_look(Resolver *resolver, Statement *statement, const char *value
 void resolve_glyph(Resolver *resolver, Statement *statement)
 {
     const char *glyph = statement_text(resolver->arena, statement, statement->text);
-    if (is_glyph(glyph)) {
+    if (is_one_character(glyph)) {
         set_look(resolver, statement, glyph);
         return;
     }

@@ -132,8 +132,8 @@ static Size default_size(const Lexicon *lexicon)
     Size size = {.width = DEFAULT_SIDE, .height = DEFAULT_SIDE};
     VEC_EACH (use, lexicon->place_uses) {
         const Area *area = &lexicon->ontology->terms.items[use->term].area;
-        size.width = fmax(size.width, fmax(area->first_column, area->last_column));
-        size.height = fmax(size.height, fmax(area->first_row, area->last_row));
+        size.width = fmax(size.width, area_columns(area));
+        size.height = fmax(size.height, area_rows(area));
     }
     return size;
 }
@@ -152,11 +152,6 @@ bool add_map(Arena *arena, const Lexicon *lexicon, Span line, const Item *item, 
     return true;
 }
 
-static int32_t extent(int32_t first, int32_t last)
-{
-    return abs(first) > abs(last) ? abs(first) : abs(last);
-}
-
 bool check_places(const Lexicon *lexicon, const Request *request, Diags *diags)
 {
     const Group *map = find_map(request);
@@ -164,7 +159,7 @@ bool check_places(const Lexicon *lexicon, const Request *request, Diags *diags)
     for (int32_t i = 0; map && i < lexicon->place_uses.count; i++) {
         const PlaceUse *use = &lexicon->place_uses.items[i];
         const Area *area = &lexicon->ontology->terms.items[use->term].area;
-        int32_t rows = extent(area->first_row, area->last_row), columns = extent(area->first_column, area->last_column);
+        int32_t rows = area_rows(area), columns = area_columns(area);
         if (rows <= map->height && columns <= map->width)
             continue;
         diag_error(diags, "place-outside-map", use->span, "a %d by %d map has no %s %d", map->width, map->height,

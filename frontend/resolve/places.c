@@ -255,9 +255,44 @@ bool has_place(Items items)
     return false;
 }
 
-bool speaks_of_tiles(const Item *item)
+Words without_place(const Item *item)
 {
     Item copy = *item;
     split_place(&copy, item);
-    return VEC_LAST(copy.words).keyword == T_TILE;
+    return copy.words;
+}
+
+/* ---- Places after "are" ---- */
+
+void find_place_as_predicate(Resolver *resolver, Statement *statement)
+{
+    if (statement->form != T_PREDICATE_FORM)
+        return;
+    Words words = words_through(statement->objects.items->words, VEC_LAST(statement->objects).words);
+    PlaceReader reader = start_reading(words);
+    if (!take_place(&reader) || reader.rest.count)
+        return;
+    const Word *opener = statement->subjects.items->determiner;
+    int keyword = opener ? opener->keyword : T_EVERY;
+    bool forbids = ((statement->mood & MOOD_NOT) != 0) != (keyword == T_NO);
+    bool is_loose = statement->mood & (MOOD_USUALLY | MOOD_RARELY) || keyword == T_SOME || keyword == T_MOST ||
+                    (!forbids && (statement->mood & (MOOD_CAN | MOOD_ONLY)) == MOOD_CAN);
+    if (is_loose || has_place(statement->subjects) || (!forbids && reader.area.shape == AREA_RECTANGLE)) {
+        reject(resolver, statement, words, "bad-place", "a place cannot be used like this");
+        hint(resolver, "Put it after a noun: \"There is exactly 1 palace %s\" or \"Tiles %s are usually walls\".",
+             quote(resolver, words), quote(resolver, words));
+        return;
+    }
+    if (!forbids)
+        reader.area.shape = reader.area.shape == AREA_BORDER ? AREA_INSIDE : AREA_BORDER;
+    TermId place = declare_place(resolver, statement, words, &reader);
+    statement->objects = statement->subjects;
+    VEC_EACH (item, statement->objects) {
+        item->place = words;
+        item->place_term = place;
+    }
+    statement->subjects = (Items){0};
+    statement->mood = 0;
+    statement->quantity = (Quantity){.type = QUANTITY_RANGE};
+    statement->form = statement->form ? T_COUNT_FORM : 0;
 }

@@ -3,11 +3,20 @@
 #include "frontend/inflect.h"
 #include "frontend/resolve/resolver.h"
 
+static bool says_neighboring(const Word *word)
+{
+    return strcmp(word->key, "neighboring") == 0 || strcmp(word->key, "neighbouring") == 0;
+}
+
+/* Not of "roof tiles". */
 static bool any_speaks_of_tiles(Items items)
 {
-    VEC_EACH (item, items)
-        if (speaks_of_tiles(item))
+    VEC_EACH (item, items) {
+        Words noun = without_place(item);
+        bool is_plain = noun.count == 1 || noun.count < item->words.count || says_neighboring(noun.items);
+        if (VEC_LAST(noun).keyword == T_TILE && is_plain)
             return true;
+    }
     return false;
 }
 
@@ -21,7 +30,7 @@ static bool shows_maps(const Statement *statement)
     case T_COUNT_FORM:
         return has_place(statement->objects) || any_speaks_of_tiles(statement->objects);
     case T_KINDS_FORM:
-        return statement->objects.items->words.count == 1 && any_speaks_of_tiles(statement->objects);
+        return any_speaks_of_tiles(statement->objects);
     case T_TEST_FORM:
     case T_KIND_TEST_FORM:
     case T_PLURAL_FORM:
@@ -76,6 +85,10 @@ static bool is_meant(Resolver *resolver, const Statement *reading)
         return !reading->subjects.items->determiner && is_gerund(resolver, reading->subjects.items->words);
     case T_REGION_FORM:
         return has_maps && !is_only_allowed(reading);
+    case T_ADJACENT_FORM:
+    case T_BESIDE_FORM:
+    case T_WITHIN_FORM: /* "Goats can be beside many goats" would limit nothing. */
+        return has_maps && ((reading->mood & (MOOD_CAN | MOOD_NOT)) != MOOD_CAN || reading->quantity.type >= QUANTITY_NUMBER);
     case T_PALETTE_FORM:
         return has_maps && reading->mood & (MOOD_NOT | MOOD_ONLY);
     case T_COLOR_FORM:
@@ -98,7 +111,7 @@ void choose_map_readings(Resolver *resolver)
 {
     declare_tile(resolver);
     VEC_EACH (statement, resolver->statements)
-        if (statement->second_reading && is_meant(resolver, statement->second_reading))
+        if (statement->second_reading && statement->words.items->keyword != T_THERE && is_meant(resolver, statement->second_reading))
             take_second_reading(statement, statement->second_reading->form);
 }
 
@@ -121,13 +134,28 @@ static void find_neighbors(Resolver *resolver, Statement *statement)
     if (statement->form != T_MUTUAL_FORM || !statement->subjects.count || subject->words.count < 2)
         return;
     const Word *first = subject->words.items;
-    if (strcmp(first->key, "neighboring") != 0 && strcmp(first->key, "neighbouring") != 0)
+    if (!says_neighboring(first))
         return;
     *subject = (Item){.words = words_from(subject->words, 1)};
     statement->mood |= MOOD_NEIGHBORS;
     if (statement->mood & MOOD_NOT) {
         reject(resolver, statement, WHOLE, "bad-modal", "\"%s\" goes only with \"can\"", first->text);
         hint(resolver, "To keep two kinds of tile apart, write: There are no houses beside each wall.");
+    }
+}
+
+/* In "Walls are colored #777777", the colour is a comment. */
+static void check_lost_look(Resolver *resolver, Statement *statement)
+{
+    const Word *last = &VEC_LAST(statement->words);
+    const char *rest = statement->span.text + last->end;
+    rest += strspn(rest, " \t");
+    if (statement->form != T_PREDICATE_FORM || *rest != '#')
+        return;
+    bool has_color = read_color(resolver->arena, arena_substring(resolver->arena, rest, strcspn(rest, " .")));
+    if ((last->keyword == T_COLORED && has_color) || (last->keyword == T_AS && last[-1].keyword == T_DRAWN)) {
+        reject(resolver, statement, WHOLE, "missing-quotes", "the # after these words starts a comment");
+        hint(resolver, "Put it inside double quotes, as in \"#\" or \"#777777\".");
     }
 }
 
@@ -140,6 +168,8 @@ void declare_map_words(Resolver *resolver, Statement *statement)
     find_neighbors(resolver, statement);
     declare_places(resolver, statement, &statement->subjects);
     declare_places(resolver, statement, &statement->means);
+    check_lost_look(resolver, statement);
+    find_place_as_predicate(resolver, statement);
     if (form != T_PREDICATE_FORM && form != T_SET_FORM && form != T_PART_FORM)
         declare_places(resolver, statement, &statement->objects);
 }

@@ -142,8 +142,9 @@ void declare_map_words(Resolver *resolver, Statement *statement);
 /* Takes the places out of the items' words, and declares them. */
 void declare_places(Resolver *resolver, Statement *statement, Items *items);
 bool has_place(Items items);
-/* Whether the item is "tiles", with any modifiers and any place. */
-bool speaks_of_tiles(const Item *item);
+Words without_place(const Item *item);
+/* Turns "Palaces cannot be on the border" into a count. */
+void find_place_as_predicate(Resolver *resolver, Statement *statement);
 void survey_tiles(Resolver *resolver);
 /* Phrases that declare nothing, and may be adjectives alone. Empty after rejecting the statement. */
 IntVec resolve_known_phrases(Resolver *resolver, Statement *statement, Items items);

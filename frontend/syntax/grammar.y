@@ -99,7 +99,10 @@ sentence
     | COUNT_FORM count
     | ADJACENT_FORM count ADJACENT TO subjects
     | BESIDE_FORM count BESIDE subjects
-    | WITHIN_FORM count WITHIN NUMBER spaces.opt OF subjects { S->high = @NUMBER.items; }
+    | WITHIN_FORM count within subjects
+    | ADJACENT_FORM subjects mood ADJACENT TO counted
+    | BESIDE_FORM subjects mood BESIDE counted
+    | WITHIN_FORM subjects mood within counted
     | JOINED_FORM subjects mood CONNECTED TO objects BY means
     | WEB_FORM subjects mood CONNECTED BY means
     | REGION_FORM subjects mood CONNECTED
@@ -109,8 +112,12 @@ sentence
     | COLOR_FORM subjects mood COLORED text
     ;
 
-count
-    : THERE mood tally objects                { S->quantity = $tally; S->quantity.words = @tally; }
+count: THERE mood counted;
+within: WITHIN NUMBER spaces.opt OF                     { S->high = @NUMBER.items; };
+
+counted
+    : tally objects                                     { S->quantity = $tally; S->quantity.words = @tally; }
+    | objects                                           { S->quantity.type = QUANTITY_SOME; }
     ;
 
 no_loops

@@ -87,6 +87,7 @@ static const Keyword keywords[] = {
     {"mutually", T_MUTUALLY},
     {"neither", T_NOT},
     {"never", T_NEVER},
+    {"next", T_ADJACENT},
     {"no", T_NO},
     {"nor", T_OR},
     {"normally", T_USUALLY},

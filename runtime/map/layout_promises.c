@@ -9,8 +9,9 @@ static bool role_has(const Role *role, Lit lit)
 
 static const char *role_fault(const Ontology *ontology, const Role *role)
 {
-    if (ontology->terms.items[role->noun].class == TERM_ADJECTIVE)
-        return "a role's noun is an adjective";
+    TermClass class = ontology->terms.items[role->noun].class;
+    if (class != TERM_KIND && class != TERM_NAME)
+        return "a role's noun is not a kind or a name";
     if (!role_has(role, role->exists))
         return "a role uses a variable that it does not have";
     TermId previous = NONE;
@@ -19,6 +20,8 @@ static const char *role_fault(const Ontology *ontology, const Role *role)
             return "a role's terms are out of order";
         if (!role_has(role, entry->lit))
             return "a role uses a variable that it does not have";
+        if (ontology->terms.items[entry->term].class == TERM_PLACE && entry->lit != LIT_TRUE)
+            return "a place has a variable";
         previous = entry->term;
     }
     return NULL;

@@ -72,6 +72,12 @@ static TermClass class_of(const Ontology *ontology, TermId term)
     return ontology->terms.items[term].class;
 }
 
+/* Whether rules can give it to an individual. */
+static bool is_quality(const Ontology *ontology, TermId term)
+{
+    return class_of(ontology, term) == TERM_KIND || class_of(ontology, term) == TERM_ADJECTIVE;
+}
+
 static const char *kinds_fault(Arena *arena, const Ontology *ontology)
 {
     Hierarchy kinds = hierarchy_new(arena, ontology->terms.count);
@@ -93,6 +99,9 @@ static const char *verbs_fault(Arena *arena, const Ontology *ontology)
     VEC_EACH (bound, ontology->bounds)
         if (bound->min > bound->max)
             return "a bound's min is above its max";
+    VEC_EACH (verb, ontology->verbs)
+        if (verb->symmetry != NONE && !verb->symmetric)
+            return "a verb that is not symmetric has a sentence for its symmetry";
     Hierarchy ways = hierarchy_new(arena, ontology->verbs.count);
     VEC_EACH (link, ontology->verb_links)
         if (link->type == LINK_WAY_OF)
@@ -104,8 +113,10 @@ static const char *verbs_fault(Arena *arena, const Ontology *ontology)
 
 static bool has_head(const Ontology *ontology, const Phrase *phrase)
 {
-    return phrase->traits.count && !VEC_LAST(phrase->traits).negated &&
-           class_of(ontology, VEC_LAST(phrase->traits).term) != TERM_ADJECTIVE;
+    if (!phrase->traits.count || VEC_LAST(phrase->traits).negated)
+        return false;
+    TermClass class = class_of(ontology, VEC_LAST(phrase->traits).term);
+    return class == TERM_KIND || class == TERM_NAME;
 }
 
 static const char *wording_fault(const Ontology *ontology, const Request *request)
@@ -133,15 +144,15 @@ static const char *traits_fault(const Ontology *ontology)
         if (!offer->options.count || offer->min > offer->max || (!offer->is_set && offer->max != 1))
             return "an offer's min and max do not fit its options";
         VEC_EACH (option, offer->options)
-            if (class_of(ontology, option->trait.term) == TERM_NAME)
-                return "an offer has a name among its options";
+            if (!is_quality(ontology, option->trait.term))
+                return "an offer has a name or a place among its options";
     }
     VEC_EACH (implication, ontology->implications)
-        if (class_of(ontology, implication->trait.term) == TERM_NAME)
-            return "an implication leads to a name";
+        if (!is_quality(ontology, implication->trait.term))
+            return "an implication leads to a name or a place";
     VEC_EACH (tendency, ontology->tendencies)
-        if (class_of(ontology, tendency->term) == TERM_NAME)
-            return "a tendency leads to a name";
+        if (!is_quality(ontology, tendency->term))
+            return "a tendency leads to a name or a place";
     return NULL;
 }
 

@@ -6,7 +6,9 @@
 #include "backend/map/schema.h"
 
 const char *ontology_fault(Arena *arena, const Ontology *ontology, const Request *request);
-/* The ontology must be sound. Also derives the index of each verb's pairs, in `arena`. */
+/* Places, looks, the rules of maps and the grid. The ontology must be sound. */
+const char *grid_fault(const SymbolMap *map);
+/* The ontology and the grid must be sound. Also derives the index of each verb's pairs, in `arena`. */
 const char *layout_fault(Arena *arena, SymbolMap *map);
 
 #endif
