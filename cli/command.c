@@ -13,7 +13,7 @@ enum { HELP_COLUMN = 26 };
 const Flag flag_output = {"--output", "-o", FLAG_TEXT, "FILE", .help = "Write to FILE"};
 const Flag flag_seed = {"--seed", NULL, FLAG_NUMBER, "N", "Repeat the results of seed N", 0, UINT64_MAX};
 const Flag flag_timeout = {"--timeout", NULL, FLAG_SECONDS, "SECONDS", .help = "Give up after this long"};
-const Flag flag_render_format = {"--format", NULL, FLAG_CHOICE, "text|json|dot|svg",
+const Flag flag_render_format = {"--format", NULL, FLAG_CHOICE, "text|json|dot|svg|png|tiled",
                                  .help = "How to show each invention"};
 const Flag flag_quiet = {"--quiet", "-q", FLAG_SWITCH, .help = "Print no warnings or notes"};
 const Flag flag_help = {"--help", "-h", FLAG_SWITCH, .help = "Show this help"};

@@ -19,6 +19,9 @@ static Status run(Call *call)
     const Compiled *compiled = compiled_load(call->arena, path, call->diags);
     if (!compiled)
         return STATUS_INVALID;
+    Display display;
+    if (choose_display(call, &compiled->layout, 1, &display) != STATUS_OK)
+        return STATUS_USAGE;
 
     if (model_path && !strcmp(model_path, "-"))
         model_path = NULL;
@@ -35,7 +38,7 @@ static Status run(Call *call)
     const Value *model = NULL;
     Status status = decode_answer(call->arena, compiled, &text, model_path ? model_path : "standard input",
                                   seed, &model, call->diags);
-    return show_solution(call, compiled, status, model, seed);
+    return show_solution(call, &display, compiled, status, model, seed);
 }
 
 const Command decode_command = {

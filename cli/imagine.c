@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/display.h"
 #include "cli/inputs.h"
 #include "runtime/batch.h"
 
@@ -15,14 +16,18 @@ static const Flag flag_distribution = {"--distribution", NULL, FLAG_CHOICE, "dec
 
 static Status run_imagine(Call *call)
 {
-    Batch batch = {.format = choose_format(call),
-                   .first = call_number(call, &flag_first, 0),
+    Batch batch = {.first = call_number(call, &flag_first, 0),
                    .count = call_number(call, &flag_count, 1),
                    .jobs = (int32_t)call_number(call, &flag_jobs, 1),
                    .timeout = call_seconds(call, &flag_timeout, 0)};
     Status status = load_problem(call, &batch.problem);
+    Display display;
+    if (status == STATUS_OK)
+        status = choose_display(call, &batch.problem->layout, batch.count, &display);
     if (status != STATUS_OK)
         return status;
+    batch.format = display.format;
+    batch.settings = display.settings;
     batch.output = output_open(call->arena, call_text(call, &flag_output), call->diags);
     if (!batch.output)
         return STATUS_GAVE_UP;
@@ -37,7 +42,7 @@ static Status run_imagine(Call *call)
                   "the rules are tight, so %" PRIu64 " of the inventions follow the weights only roughly",
                   batch.inexact);
     /* After a failure, a pipe still gets the whole inventions drawn so far, and a file stays as it was. */
-    bool written = status == STATUS_OK ? output_commit(batch.output, call->diags)
+    bool written = status == STATUS_OK ? commit_display(call, &display, batch.output)
                                        : output_flush(batch.output, call->diags);
     return written ? status : STATUS_GAVE_UP;
 }

@@ -3,7 +3,6 @@
 #include "cli/overwrite.h"
 #include "runtime/compiled.h"
 #include "support/deadline.h"
-#include "support/path.h"
 
 #include <inttypes.h>
 #include <sys/random.h>
@@ -64,22 +63,6 @@ uint64_t choose_seed(Call *call)
     diag_note(call->diags, "seed", NOWHERE, "repeat this with --seed %" PRIu32, seed);
     report_diags(call);
     return seed;
-}
-
-RenderFormat choose_format(const Call *call)
-{
-    static const struct {
-        const char *extension;
-        RenderFormat format;
-    } by_extension[] = {
-        {".json", RENDER_JSON}, {".jsonl", RENDER_JSON}, {".dot", RENDER_DOT}, {".svg", RENDER_SVG}};
-
-    RenderFormat suggested = RENDER_TEXT;
-    const char *path = call_text(call, &flag_output);
-    for (size_t i = 0; path && i < COUNT_OF(by_extension); i++)
-        if (path_has_extension(path, by_extension[i].extension))
-            suggested = by_extension[i].format;
-    return (RenderFormat)call_number(call, &flag_render_format, suggested);
 }
 
 Status report_impossible(Call *call, const Ontology *ontology, const Request *request)

@@ -16,8 +16,6 @@ Status load_problem(Call *call, const Problem **problem);
 
 /* --seed, or else a fresh seed, which is reported. */
 uint64_t choose_seed(Call *call);
-/* --format, or else what the extension of --output suggests, or else text. */
-RenderFormat choose_format(const Call *call);
 
 /* Reports that no invention fits the request, and returns STATUS_IMPOSSIBLE. */
 Status report_impossible(Call *call, const Ontology *ontology, const Request *request);

@@ -66,6 +66,9 @@ static Status run(Call *call)
     Compiled compiled;
     Status status = is_compiled_path(call_operand(call, 0)) ? prepare_compiled(call, &solver, &compiled)
                                                             : prepare_source(call, &solver, &compiled);
+    Display display;
+    if (status == STATUS_OK)
+        status = choose_display(call, &compiled.layout, 1, &display);
     if (status != STATUS_OK)
         return status;
     uint64_t seed = choose_seed(call);
@@ -73,7 +76,7 @@ static Status run(Call *call)
     Deadline deadline = deadline_in(call_seconds(call, &flag_timeout, DEFAULT_SECONDS));
     const Value *model = NULL;
     status = solve_compiled(call->arena, &compiled, &solver, seed, deadline, &model, call->diags);
-    return show_solution(call, &compiled, status, model, seed);
+    return show_solution(call, &display, &compiled, status, model, seed);
 }
 
 const Command solve_command = {

@@ -20,18 +20,22 @@ void choose_encodings(Call *call, WriteOptions *options)
     }
 }
 
-Status show_solution(Call *call, const Compiled *compiled, Status status, const Value *model, uint64_t seed)
+Status show_solution(Call *call, const Display *display, const Compiled *compiled, Status status, const Value *model, uint64_t seed)
 {
     if (status == STATUS_IMPOSSIBLE)
         return report_impossible(call, &compiled->ontology, &compiled->request);
     if (status != STATUS_OK)
         return status;
     Renderer *renderer = renderer_new(call->arena, &compiled->ontology, &compiled->layout);
+    renderer_configure(renderer, display->settings);
     Text text = {.arena = call->arena};
     Outcome outcome = {.model = model, .seed = seed, .exact = false};
-    status = render_invention(renderer, &outcome, choose_format(call), &text, call->diags);
+    status = render_invention(renderer, &outcome, display->format, &text, call->diags);
     if (status != STATUS_OK)
         return status;
-    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
-                                                                                            : STATUS_GAVE_UP;
+    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    if (!output)
+        return STATUS_GAVE_UP;
+    output_write(output, text.data, text.length);
+    return commit_display(call, display, output) ? STATUS_OK : STATUS_GAVE_UP;
 }

@@ -11,6 +11,7 @@ typedef struct {
     Deadline deadline;
     atomic_bool stopped;
     atomic_uint_fast64_t next_chunk;
+    Panels panels; /* Empty unless a contact sheet is being made. Each is set by the worker that draws it. */
 
     pthread_mutex_t lock; /* Guards the rest, and the output. */
     pthread_cond_t turn_passed;
@@ -37,6 +38,14 @@ void report_timeout(Diags *diags, double seconds)
     diag_hint(diags, "Allow more time with --timeout, ask for less, or loosen the rules that count things.");
 }
 
+static Status keep_panel(Worker *worker, uint64_t offset, const Outcome *outcome)
+{
+    Text panel = {.arena = worker->arena};
+    Status status = render_panel(worker->renderer, outcome, worker->crew->batch->format, &panel, &worker->diags);
+    worker->crew->panels.items[offset] = text_since(&panel, 0);
+    return status;
+}
+
 static Status draw_one(Worker *worker, uint64_t offset, Deadline deadline)
 {
     const Batch *batch = worker->crew->batch;
@@ -45,6 +54,8 @@ static Status draw_one(Worker *worker, uint64_t offset, Deadline deadline)
     if (status != STATUS_OK)
         return status;
     worker->inexact += !outcome.exact;
+    if (worker->crew->panels.count)
+        return keep_panel(worker, offset, &outcome);
     if (offset && batch->format == RENDER_TEXT)
         text_add_char(&worker->text, '\n');
     return render_invention(worker->renderer, &outcome, batch->format, &worker->text, &worker->diags);
@@ -102,6 +113,7 @@ static void work(void *context)
     const Problem *problem = crew->batch->problem;
     worker->sampler = sampler_new(worker->arena, crew->batch->distribution);
     worker->renderer = renderer_new(worker->arena, problem->ontology, &problem->layout);
+    renderer_configure(worker->renderer, crew->batch->settings);
     while (!atomic_load(&crew->stopped)) {
         uint64_t chunk = atomic_fetch_add(&crew->next_chunk, 1);
         if (chunk >= chunk_count(crew))
@@ -163,6 +175,15 @@ static Status report_failure(Arena *arena, const Worker *worker, Diags *diags)
     return worker->status;
 }
 
+static Status write_sheet(Arena *arena, const Crew *crew, Diags *diags)
+{
+    const Batch *batch = crew->batch;
+    Text sheet = {.arena = arena};
+    Status status = render_sheet(arena, batch->problem->ontology, &batch->problem->layout, &crew->panels, batch->format, &sheet, diags);
+    output_write(batch->output, sheet.data, sheet.length);
+    return status;
+}
+
 Status batch_run(Arena *arena, Batch *batch, Diags *diags)
 {
     Arena *scratch = arena_child(arena);
@@ -175,6 +196,8 @@ Status batch_run(Arena *arena, Batch *batch, Diags *diags)
         1 + VARIABLES_PER_CHUNK / (uint64_t)(batch->problem->layout.primary + VARIABLES_PER_INVENTION);
     if (crew.chunk_size > batch->count / (uint64_t)batch->jobs)
         crew.chunk_size = batch->count / (uint64_t)batch->jobs + (batch->count < (uint64_t)batch->jobs);
+    if (is_picture(batch->format) && batch->count > 1)
+        crew.panels = (Panels){NEW_ARRAY(scratch, Slice, batch->count), (int32_t)batch->count, batch->first};
 
     int32_t jobs = batch->count && batch->count < (uint64_t)batch->jobs ? (int32_t)batch->count : batch->jobs;
     Worker **workers = NEW_ARRAY(scratch, Worker *, jobs);
@@ -184,6 +207,8 @@ Status batch_run(Arena *arena, Batch *batch, Diags *diags)
     for (int32_t i = 0; i < jobs; i++)
         batch->inexact += workers[i]->inexact;
     Status status = crew.failed ? report_failure(scratch, crew.failed, diags) : STATUS_OK;
+    if (status == STATUS_OK && crew.panels.count)
+        status = write_sheet(scratch, &crew, diags);
     arena_free(scratch);
     return status;
 }

@@ -8,7 +8,8 @@
 typedef struct {
     const Problem *problem;
     const Distribution *distribution;
-    RenderFormat format;
+    RenderFormat format; /* Several pictures make one contact sheet, and `count` must be within its capacity. */
+    RenderSettings settings;
     uint64_t seed, first, count;
     int32_t jobs;
     double timeout; /* For the whole run; if 0, each invention gets DEFAULT_DRAW_SECONDS. */

@@ -113,3 +113,15 @@ void escape_csv(Text *out, const char *string)
     if (quoted)
         text_add_char(out, '"');
 }
+
+void escape_base64(Text *out, const char *bytes, size_t length)
+{
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
+    for (size_t at = 0; at < length; at += 3) {
+        uint32_t group = 0;
+        for (size_t i = at; i < at + 3; i++)
+            group = group << 8 | (i < length ? (uint8_t)bytes[i] : 0);
+        for (size_t i = 0; i < 4; i++)
+            text_add_char(out, digits[at + i <= length ? group >> (18 - 6 * i) & 63 : 64]);
+    }
+}

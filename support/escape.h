@@ -21,4 +21,7 @@ void escape_dot_bytes(Text *out, const char *bytes, size_t length);
  * formula, so write numbers without this. */
 void escape_csv(Text *out, const char *string);
 
+/* Any bytes, as in a data: URI. */
+void escape_base64(Text *out, const char *bytes, size_t length);
+
 #endif

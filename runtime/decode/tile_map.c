@@ -65,9 +65,3 @@ SymbolUse symbols_used(Arena *arena, const Legend *legend, const MapCell *cells,
     }
     return used;
 }
-
-Color cell_color(const Legend *legend, const MapCell *cell)
-{
-    Color color = legend->tiles.items[cell->tile].color;
-    return cell->tint == NONE ? color : color_mix(color, legend->layers.items[cell->tint].color, TINT_STRENGTH);
-}

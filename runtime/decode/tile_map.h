@@ -24,10 +24,20 @@ typedef struct {
 
 /* The cells may be those of several maps. */
 SymbolUse symbols_used(Arena *arena, const Legend *legend, const MapCell *cells, size_t count);
-/* The colour of a cell's tile, under its tint. */
-Color cell_color(const Legend *legend, const MapCell *cell);
+
 /* How much of a tint's colour shows. */
 #define TINT_STRENGTH 0.55
+
+/* `tint` may be NONE. */
+static inline Color tinted(const Legend *legend, Color color, int32_t tint)
+{
+    return tint == NONE ? color : color_mix(color, legend->layers.items[tint].color, TINT_STRENGTH);
+}
+
+static inline Color cell_color(const Legend *legend, const MapCell *cell)
+{
+    return tinted(legend, legend->tiles.items[cell->tile].color, cell->tint);
+}
 
 struct Invention;
 /* Fills the cells of `invention->map` from its members and relations. */

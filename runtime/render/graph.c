@@ -4,6 +4,7 @@
 #include "support/process.h"
 
 #include <errno.h>
+#include <inttypes.h>
 
 enum {
     LINE_WIDTH = 32, /* In characters. */
@@ -209,7 +210,7 @@ static void report_failure(Arena *arena, ProcessResult *result, Diags *diags)
 {
     if (result->end == PROCESS_NOT_STARTED && result->code == ENOENT) {
         diag_error(diags, "graphviz-missing", NOWHERE,
-                   "an SVG picture needs the program \"dot\", which is not installed");
+                   "a picture needs the program \"dot\", which is not installed");
         diag_hint(diags, "Install Graphviz (on Debian: sudo apt install graphviz), or use --format dot.");
         return;
     }
@@ -223,7 +224,20 @@ static void report_failure(Arena *arena, ProcessResult *result, Diags *diags)
     diag_hint(diags, "Ask for fewer individuals, or use --format dot and run Graphviz yourself.");
 }
 
-Status write_invention_svg(Narrator *narrator, Text *out, Diags *diags)
+static const char *const *dot_arguments(const Narrator *narrator, GraphPicture picture)
+{
+    const char **arguments = NEW_ARRAY(narrator->passing, const char *, 5);
+    arguments[0] = "dot";
+    arguments[1] = picture.is_png ? "-Tpng" : "-Tsvg";
+    /* In inches, of 96 pixels. A larger picture is scaled down. */
+    if (picture.is_panel || picture.is_png)
+        arguments[2] = picture.is_panel ? "-Gsize=9,9" : "-Gsize=64,64";
+    if (picture.is_panel)
+        arguments[3] = format_string(narrator->passing, "-Gid=invention%" PRIu64, narrator->invention->outcome.index);
+    return arguments;
+}
+
+Status write_graph_picture(Narrator *narrator, GraphPicture picture, Text *out, Diags *diags)
 {
     Text source = {.arena = narrator->passing};
     Graph graph = plan_graph(narrator, &source);
@@ -237,7 +251,7 @@ Status write_invention_svg(Narrator *narrator, Text *out, Diags *diags)
     write_graph(&graph);
 
     ProcessOptions options = {
-        .arguments = (const char *const[]){"dot", "-Tsvg", NULL},
+        .arguments = dot_arguments(narrator, picture),
         .input = source.data,
         .input_length = source.length,
         .deadline = deadline_in(LAYOUT_SECONDS),

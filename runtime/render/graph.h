@@ -5,8 +5,13 @@
 #include "runtime/render/narrator.h"
 #include "support/status.h"
 
+typedef struct {
+    bool is_png;   /* Rather than SVG. */
+    bool is_panel; /* Of a contact sheet, so it is small and its ids are its own. */
+} GraphPicture;
+
 void write_invention_dot(Narrator *narrator, Text *out);
 /* Runs Graphviz. STATUS_GAVE_UP, with a diagnostic and nothing appended, if that cannot be done. */
-Status write_invention_svg(Narrator *narrator, Text *out, Diags *diags);
+Status write_graph_picture(Narrator *narrator, GraphPicture picture, Text *out, Diags *diags);
 
 #endif

@@ -1,0 +1,89 @@
+#include "cli/display.h"
+
+#include "support/path.h"
+
+#include <inttypes.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static RenderFormat choose_format(const Call *call)
+{
+    static const struct {
+        const char *extension;
+        RenderFormat format;
+    } by_extension[] = {{".json", RENDER_JSON}, {".jsonl", RENDER_JSON}, {".dot", RENDER_DOT},
+                        {".svg", RENDER_SVG},   {".png", RENDER_PNG},    {".tmj", RENDER_TILED}};
+
+    RenderFormat suggested = RENDER_TEXT;
+    const char *path = call_text(call, &flag_output);
+    for (size_t i = 0; path && i < COUNT_OF(by_extension); i++)
+        if (path_has_extension(path, by_extension[i].extension))
+            suggested = by_extension[i].format;
+    return (RenderFormat)call_number(call, &flag_render_format, suggested);
+}
+
+static Status refuse(Call *call, const char *message, const char *hint)
+{
+    diag_error(call->diags, "usage", NOWHERE, "%s", message);
+    diag_hint(call->diags, "%s", hint);
+    return STATUS_USAGE;
+}
+
+static Status check_format(Call *call, RenderFormat format, const Layout *layout, uint64_t count)
+{
+    bool has_map = layout->grid.cells.count;
+    if (format == RENDER_TILED && !has_map)
+        return refuse(call, "the Tiled format is for maps, and the request has none",
+                      "Ask for a map, as in \"a 24 by 16 map\", or use --format json.");
+    if (format == RENDER_TILED && count > 1)
+        return refuse(call, "a Tiled file holds only one map", "Leave out -n, and write each map to its own file with --first 0, --first 1 and so on.");
+    if (format == RENDER_DOT && has_map)
+        return refuse(call, "a map cannot be shown as a DOT graph", "For a picture of it, use --format svg or --format png.");
+    if (format == RENDER_PNG && !call_text(call, &flag_output) && isatty(STDOUT_FILENO))
+        return refuse(call, "a PNG picture cannot be shown in the terminal", "Write it to a file, as in -o picture.png.");
+    if (is_picture(format) && count > sheet_capacity(layout))
+        return refuse(call,
+                      format_string(call->arena, "%" PRIu64 " inventions are too many for one picture; for this request the limit is %" PRIu64,
+                                    count, sheet_capacity(layout)),
+                      "Use a lower -n, and --first to go on in another picture.");
+    return STATUS_OK;
+}
+
+/* A pipe or a device has no folder of its own to put a second file in. */
+static bool is_ordinary_file(const char *path)
+{
+    struct stat facts;
+    return path && !starts_with(path, "/dev/std") && !starts_with(path, "/dev/fd/") && (stat(path, &facts) != 0 || S_ISREG(facts.st_mode));
+}
+
+static void place_tileset(Call *call, Display *display)
+{
+    const char *path = call_text(call, &flag_output);
+    if (!is_ordinary_file(path)) {
+        diag_note(call->diags, "tileset-inline", NOWHERE, "the tiles' picture is inside the JSON, where Tiled itself does not look");
+        diag_hint(call->diags, "To open the map in Tiled, write it with -o map.tmj, which puts the picture beside it.");
+        return;
+    }
+    display->tileset_path = format_string(call->arena, "%s.tiles.png", path);
+    display->settings.tileset = NEW(call->arena, TilesetFile);
+    *display->settings.tileset = (TilesetFile){path_name(display->tileset_path), {.arena = call->arena}};
+}
+
+Status choose_display(Call *call, const Layout *layout, uint64_t count, Display *display)
+{
+    *display = (Display){.format = choose_format(call)};
+    if (!call_text(call, &flag_output))
+        display->settings.colors = terminal_color_depth();
+    Status status = check_format(call, display->format, layout, count);
+    if (status == STATUS_OK && display->format == RENDER_TILED && count)
+        place_tileset(call, display);
+    return status;
+}
+
+bool commit_display(Call *call, const Display *display, Output *output)
+{
+    if (display->tileset_path &&
+        !(output_flush(output, call->diags) && write_whole_file(call->arena, display->tileset_path, &display->settings.tileset->png, call->diags)))
+        return false;
+    return output_commit(output, call->diags);
+}
