@@ -119,6 +119,7 @@ static void run_passes(Resolver *resolver)
     settle_verbs(resolver);
     check_properties(resolver);
     check_names(resolver);
+    check_misspelt_kinds(resolver);
     if (!settle_kinds(resolver))
         return;
     check_parts(resolver);

@@ -19,7 +19,7 @@ static bool names_a_path(const Line *line)
 static bool states_possession(const Line *line)
 {
     for (int32_t at = line->pivot; at != NONE && at < line->verb; at++)
-        if (keyword_at(line, at) != T_ALWAYS)
+        if (keyword_at(line, at) != T_ALWAYS && keyword_at(line, at) != T_DO)
             return false;
     return contains(line, T_CALLED) ||
            !(contains(line, T_OTHER) || contains(line, T_ANOTHER) || contains(line, T_THEMSELVES));
@@ -127,7 +127,8 @@ static const Form forms[] = {
      "There is at least 1 road beside each house.",
      NULL},
     {T_WITHIN_FORM,
-     {T_THERE, COPULA, AMOUNT, GAP_PHRASES, T_WITHIN, T_NUMBER, MAYBE, T_SPACES, MAYBE, T_TILE, T_OF, GAP_PHRASES},
+     {T_THERE, COPULA, AMOUNT, GAP_PHRASES, T_WITHIN, T_NUMBER, MAYBE, T_SPACES, MAYBE, T_TILE, T_OF,
+      GAP_PHRASES},
      "There is at least 1 park within 3 spaces of each house.",
      NULL},
     {T_COUNT_FORM, {T_THERE, COPULA, AMOUNT, GAP_PHRASES}, "There are at least 2 goats.", NULL},
@@ -186,13 +187,19 @@ static const Form second_forms[] = {
      {SUBJECTS, COPULA, T_CONNECTED, T_TO, GAP_PHRASES, T_BY, GAP_PHRASES},
      "All houses are connected to all shops by roads.",
      NULL},
-    {T_WEB_FORM, {SUBJECTS, COPULA, T_CONNECTED, T_BY, GAP_PHRASES}, "All goats are connected by knowing.", NULL},
+    {T_WEB_FORM,
+     {SUBJECTS, COPULA, T_CONNECTED, T_BY, GAP_PHRASES},
+     "All goats are connected by knowing.",
+     NULL},
     {T_REGION_FORM, {SUBJECTS, COPULA, T_CONNECTED}, "All roads are connected.", NULL},
     {T_ADJACENT_FORM,
      {SUBJECTS, COPULA, T_ADJACENT, T_TO, MAYBE, AMOUNT, GAP_PHRASES},
      "Palaces are adjacent to at least 2 parks.",
      NULL},
-    {T_BESIDE_FORM, {SUBJECTS, COPULA, T_BESIDE, MAYBE, AMOUNT, GAP_PHRASES}, "Houses cannot be beside walls.", NULL},
+    {T_BESIDE_FORM,
+     {SUBJECTS, COPULA, T_BESIDE, MAYBE, AMOUNT, GAP_PHRASES},
+     "Houses cannot be beside walls.",
+     NULL},
     {T_WITHIN_FORM,
      {SUBJECTS, COPULA, T_WITHIN, T_NUMBER, MAYBE, T_SPACES, MAYBE, T_TILE, T_OF, MAYBE, AMOUNT, GAP_PHRASES},
      "Houses are within 3 spaces of at least 1 park.",
