@@ -200,9 +200,12 @@ void report_diags(Call *call)
 {
     Text text = {.arena = call->arena};
     bool quiet = call_setting(call, &flag_quiet);
+    const char *error_code = "";
     for (; call->diags_reported < call->diags->list.count; call->diags_reported++) {
         const Diag *diag = &call->diags->list.items[call->diags_reported];
-        if (!quiet || diag->severity == SEVERITY_ERROR)
+        if (diag->severity == SEVERITY_ERROR)
+            error_code = diag->code;
+        if (!quiet || !strcmp(diag->code, error_code))
             diag_render(diag, &text);
     }
     (void)fputs(text_string(&text), stderr);

@@ -63,7 +63,7 @@ const char *call_operand(const Call *call, int32_t index); /* NULL past the last
 bool call_parse(Call *call, char **words, int count);
 void command_help(const Command *command, Text *out);
 
-/* Prints the diagnostics that are new. With --quiet, only errors. */
+/* Prints the diagnostics that are new. With --quiet, only errors and the notes that share their codes. */
 void report_diags(Call *call);
 
 #endif

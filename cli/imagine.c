@@ -1,6 +1,8 @@
 #include "cli/commands.h"
 #include "cli/display.h"
+#include "cli/impossible.h"
 #include "cli/inputs.h"
+#include "cli/keeping.h"
 #include "runtime/batch.h"
 
 #include <inttypes.h>
@@ -20,7 +22,8 @@ static Status run_imagine(Call *call)
                    .count = call_number(call, &flag_count, 1),
                    .jobs = (int32_t)call_number(call, &flag_jobs, 1),
                    .timeout = call_seconds(call, &flag_timeout, 0)};
-    Status status = load_problem(call, &batch.problem);
+    const Kept *kept;
+    Status status = load_kept_problem(call, &batch.problem, &kept);
     Display display;
     if (status == STATUS_OK)
         status = choose_display(call, &batch.problem->layout, batch.count, &display);
@@ -32,11 +35,12 @@ static Status run_imagine(Call *call)
     if (!batch.output)
         return STATUS_GAVE_UP;
 
+    batch.kept = kept ? &kept->values : NULL;
     batch.seed = choose_seed(call);
     batch.distribution = distribution_declared(call->arena, batch.problem);
     status = batch_run(call->arena, &batch, call->diags);
     if (status == STATUS_IMPOSSIBLE)
-        return report_impossible(call, batch.problem->ontology, batch.problem->request);
+        return report_impossible(call, batch.problem->ontology, batch.problem->request, kept);
     if (batch.inexact)
         diag_note(call->diags, "inexact", NOWHERE,
                   "the rules are tight, so %" PRIu64 " of the inventions follow the weights only roughly",
@@ -54,7 +58,8 @@ const Command imagine_command = {
     .example = "figment imagine herd.gen \"5 goats\"",
     .min_operands = 1,
     .max_operands = 2,
-    .flags = (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_seed,
-                                   &flag_render_format, &flag_output, &flag_timeout, NULL},
+    .flags =
+        (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_keep,
+                              &flag_redo, &flag_seed, &flag_render_format, &flag_output, &flag_timeout, NULL},
     .run = run_imagine,
 };

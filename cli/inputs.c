@@ -27,15 +27,20 @@ static Status ground_for(Call *call, const Ontology *ontology, const Request *re
     return *problem ? STATUS_OK : STATUS_GAVE_UP;
 }
 
+Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem)
+{
+    if (!output_spares_all(call, generator->files_read))
+        return STATUS_USAGE;
+    Request *request = NEW(call->arena, Request);
+    if (!generator_request(call->arena, generator, text, request, call->diags))
+        return STATUS_INVALID;
+    return ground_for(call, &generator->ontology, request, problem);
+}
+
 Status load_source_problem(Call *call, const Problem **problem)
 {
     const Generator *generator = load_generator(call, call_operand(call, 0));
-    if (generator && !output_spares_all(call, generator->files_read))
-        return STATUS_USAGE;
-    Request *request = NEW(call->arena, Request);
-    if (!generator || !generator_request(call->arena, generator, call_operand(call, 1), request, call->diags))
-        return STATUS_INVALID;
-    return ground_for(call, &generator->ontology, request, problem);
+    return generator ? ground_request(call, generator, call_operand(call, 1), problem) : STATUS_INVALID;
 }
 
 Status load_problem(Call *call, const Problem **problem)
@@ -63,15 +68,4 @@ uint64_t choose_seed(Call *call)
     diag_note(call->diags, "seed", NOWHERE, "repeat this with --seed %" PRIu32, seed);
     report_diags(call);
     return seed;
-}
-
-Status report_impossible(Call *call, const Ontology *ontology, const Request *request)
-{
-    diag_error(call->diags, "impossible", NOWHERE, "the rules make \"%s\" impossible", request->text);
-    bool needs_company = false;
-    VEC_EACH (bound, ontology->bounds)
-        needs_company |= bound->min > 0;
-    diag_hint(call->diags, "Look for sentences that contradict each other or the request.%s",
-              needs_company ? " A verb with \"must\" may also need a different number of individuals." : "");
-    return STATUS_IMPOSSIBLE;
 }

@@ -9,6 +9,8 @@
 
 /* Loads SOURCE and prints its warnings. NULL if it has errors. */
 Generator *load_generator(Call *call, const char *path);
+/* Grounds `text`, or the default request if it is NULL. */
+Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem);
 /* Grounds the operands SOURCE [REQUEST]. */
 Status load_source_problem(Call *call, const Problem **problem);
 /* Grounds the operands SOURCE [REQUEST], or COMPILED. */
@@ -16,8 +18,5 @@ Status load_problem(Call *call, const Problem **problem);
 
 /* --seed, or else a fresh seed, which is reported. */
 uint64_t choose_seed(Call *call);
-
-/* Reports that no invention fits the request, and returns STATUS_IMPOSSIBLE. */
-Status report_impossible(Call *call, const Ontology *ontology, const Request *request);
 
 #endif

@@ -1,5 +1,6 @@
 #include "cli/solving.h"
 
+#include "cli/impossible.h"
 #include "cli/inputs.h"
 
 /* In the order of Encoding. */
@@ -23,7 +24,7 @@ void choose_encodings(Call *call, WriteOptions *options)
 Status show_solution(Call *call, const Display *display, const Compiled *compiled, Status status, const Value *model, uint64_t seed)
 {
     if (status == STATUS_IMPOSSIBLE)
-        return report_impossible(call, &compiled->ontology, &compiled->request);
+        return report_impossible(call, &compiled->ontology, &compiled->request, NULL);
     if (status != STATUS_OK)
         return status;
     Renderer *renderer = renderer_new(call->arena, &compiled->ontology, &compiled->layout);

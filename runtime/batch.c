@@ -53,6 +53,7 @@ static Status draw_one(Worker *worker, uint64_t offset, Deadline deadline)
     Status status = sampler_draw(worker->sampler, batch->seed, batch->first + offset, deadline, &outcome);
     if (status != STATUS_OK)
         return status;
+    outcome.kept = batch->kept;
     worker->inexact += !outcome.exact;
     if (worker->crew->panels.count)
         return keep_panel(worker, offset, &outcome);

@@ -8,7 +8,9 @@
 typedef struct {
     const Problem *problem;
     const Distribution *distribution;
-    RenderFormat format; /* Several pictures make one contact sheet, and `count` must be within its capacity. */
+    const KeptValues *kept; /* May be NULL. */
+    RenderFormat
+        format; /* Several pictures make one contact sheet, and `count` must be within its capacity. */
     RenderSettings settings;
     uint64_t seed, first, count;
     int32_t jobs;

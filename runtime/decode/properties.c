@@ -44,6 +44,11 @@ struct Dealer {
     VEC(uint64_t) taken_in; /* The latest deal that used each spelling. */
     uint64_t deal;
 
+    const KeptValues *kept;
+    Arena *kept_arena;
+    Table kept_places; /* From an individual and a property to a place in `kept`. */
+    IntVec kept_spellings;
+
     Rng rng;
     VEC(Deck *) pool;
     VEC(Move) moves; /* Undone after each deal, so that no invention depends on the one before. */
@@ -65,15 +70,20 @@ PropertyId find_name_property(const Ontology *ontology)
 
 /* ---- Numbers ---- */
 
-static PropertyValue draw_number(Rng *rng, const PropertySource *source)
+static int32_t usable_decimals(double size, int32_t wanted)
 {
     int32_t decimals = (int32_t)COUNT_OF(POWERS_OF_TEN) - 1;
-    if (source->decimals < decimals)
-        decimals = source->decimals;
-    double size = fmax(fabs(source->low), fabs(source->high));
+    if (wanted < decimals)
+        decimals = wanted;
     while (decimals > 0 && size * POWERS_OF_TEN[decimals] > EXACT_LIMIT)
         decimals--;
+    return decimals;
+}
 
+static PropertyValue draw_number(Rng *rng, const PropertySource *source)
+{
+    double size = fmax(fabs(source->low), fabs(source->high));
+    int32_t decimals = usable_decimals(size, source->decimals);
     double scale = POWERS_OF_TEN[decimals];
     double low = round(source->low * scale), high = fmax(low, round(source->high * scale));
     double steps;
@@ -221,6 +231,56 @@ static Slice draw_entry(Dealer *dealer, const PropertySource *source)
     }
 }
 
+/* ---- Kept values ---- */
+
+static void index_kept(Dealer *dealer, const KeptValues *kept)
+{
+    Arena *arena = dealer->kept_arena;
+    arena_clear(arena);
+    dealer->kept = kept;
+    dealer->kept_places = (Table){.arena = arena};
+    dealer->kept_spellings = (IntVec){0};
+    for (int32_t i = 0; kept && i < kept->count; i++) {
+        const KeptValue *value = &kept->items[i];
+        int32_t key[] = {value->individual, value->property};
+        *table_entry(&dealer->kept_places, key, sizeof key) = i;
+        if (value->entry && property_is_a_name(&dealer->ontology->properties.items[value->property]))
+            VEC_PUSH(arena, dealer->kept_spellings,
+                     spelling_of(dealer, arena, value->property, value->entry));
+    }
+}
+
+static void take_kept_names(Dealer *dealer)
+{
+    VEC_EACH (spelling, dealer->kept_spellings)
+        if (dealer->taken_in.items[*spelling] < dealer->deal)
+            dealer->taken_in.items[*spelling] = dealer->deal;
+}
+
+/* A number that an author has edited may need more decimals than its range has. */
+static PropertyValue kept_value(const KeptValue *kept, const PropertySource *source)
+{
+    if (kept->entry)
+        return (PropertyValue){.property = kept->property, .entry = slice_of(kept->entry)};
+    int32_t most = usable_decimals(fmax(fabs(source->low), fabs(source->high)), INT32_MAX);
+    int32_t decimals = source->decimals < most ? source->decimals : most;
+    while (decimals < most &&
+           round(kept->number * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] != kept->number)
+        decimals++;
+    return (PropertyValue){.property = kept->property, .number = kept->number, .decimals = decimals};
+}
+
+/* NULL unless the value is kept, and suits what the member has turned out to be. */
+static const KeptValue *find_kept(const Dealer *dealer, const Member *member, const PropertySource *source)
+{
+    int32_t key[] = {member->id, source->property};
+    int32_t place = dealer->kept ? table_get(&dealer->kept_places, key, sizeof key) : NONE;
+    if (place == NONE)
+        return NULL;
+    const KeptValue *kept = &dealer->kept->items[place];
+    return kept->entry || (kept->number >= source->low && kept->number <= source->high) ? kept : NULL;
+}
+
 /* ---- The whole ---- */
 
 static void make_decks(Dealer *dealer)
@@ -253,6 +313,7 @@ Dealer *dealer_new(Arena *arena, const Ontology *ontology)
         .deck_of = NEW_ARRAY(arena, int32_t, ontology->listings.count),
         .reserved = {.arena = arena},
         .spellings = {.arena = arena},
+        .kept_arena = arena_child(arena),
     };
     make_decks(dealer);
     VEC_EACH (term, ontology->terms)
@@ -263,6 +324,9 @@ Dealer *dealer_new(Arena *arena, const Ontology *ontology)
 
 static PropertyValue draw_value(Dealer *dealer, const Member *member, const PropertySource *source)
 {
+    const KeptValue *kept = find_kept(dealer, member, source);
+    if (kept)
+        return kept_value(kept, source);
     if (!source->listings.count)
         return draw_number(&dealer->rng, source);
     TermId name = member->individual->name;
@@ -279,6 +343,9 @@ void deal_properties(Dealer *dealer, Invention *invention)
     Rng sampler_stream = rng_stream(invention->outcome.seed, invention->outcome.index);
     dealer->rng = rng_stream(sampler_stream.state, 1);
     dealer->deal++;
+    if (dealer->kept != invention->outcome.kept)
+        index_kept(dealer, invention->outcome.kept);
+    take_kept_names(dealer);
     invention->values.count = 0;
     VEC_EACH (member, invention->members) {
         member->first_value = invention->values.count;

@@ -1,7 +1,7 @@
 /* Draws the values that the model leaves open: numbers from ranges, and entries from lists.
  *
  * A list is dealt like a deck of cards, and starts again only when it runs out. A name is also passed
- * over if another list has given it, or if it is a named individual's. */
+ * over if another list has given it, if it is a named individual's, or if it is kept. */
 #ifndef FIGMENT_RUNTIME_DECODE_PROPERTIES_H
 #define FIGMENT_RUNTIME_DECODE_PROPERTIES_H
 

@@ -1,0 +1,91 @@
+#include "cli/keeping.h"
+
+#include "cli/inputs.h"
+#include "runtime/compiled.h"
+#include "runtime/keep/redo.h"
+#include "support/input.h"
+
+enum { MAX_KEPT_BYTES = 512 * 1024 * 1024 };
+
+const Flag flag_keep = {"--keep", NULL, FLAG_TEXT, "FILE",
+                        .help = "Hold the invention or map in FILE fixed, and fill in the rest"};
+const Flag flag_redo = {"--redo", NULL, FLAG_TEXT, "WHAT",
+                        .help = "Reopen part of it: \"rows 1 to 8\", or an individual's id or name"};
+
+typedef struct {
+    Span source;
+    const char *text;
+    const cJSON *json; /* NULL for a map as text. */
+} KeptFile;
+
+static bool read_kept_file(Call *call, const char *path, KeptFile *file)
+{
+    bool is_piped = !strcmp(path, "-");
+    file->source.file = is_piped ? "standard input" : path;
+    file->text = read_text(call->arena, is_piped ? NULL : path, MAX_KEPT_BYTES, NOWHERE, call->diags);
+    if (!file->text || !looks_like_json(file->text))
+        return file->text != NULL;
+    if (strstr(file->text, "}\n{")) {
+        diag_error(call->diags, "bad-keep", file->source, "this file holds several inventions");
+        diag_hint(call->diags, "Each line is one. Copy the line that you want into a file of its own.");
+        return false;
+    }
+    file->json = json_parse(call->arena, file->text, strlen(file->text), file->source.file, call->diags);
+    return file->json != NULL;
+}
+
+/* Without a request, a kept map asks for a map of its own size. */
+static Status load_problem_for(Call *call, const KeptFile *file, const Problem **problem)
+{
+    if (call_operand(call, 1) || is_compiled_path(call_operand(call, 0)))
+        return load_problem(call, problem);
+    const Generator *generator = load_generator(call, call_operand(call, 0));
+    if (!generator)
+        return STATUS_INVALID;
+    Grid size =
+        file->json ? json_map_size(file->json) : text_map_size(call->arena, &generator->ontology, file->text);
+    const char *request =
+        size.width ? format_string(call->arena, "a %d by %d map", size.width, size.height) : NULL;
+    return ground_request(call, generator, request, problem);
+}
+
+static Kept *read_kept(Call *call, const KeptFile *file, const Problem *problem)
+{
+    const KeptReader *reader = kept_reader_new(call->arena, problem);
+    Kept *kept = file->json ? kept_from_json(call->arena, reader, file->json, file->source, call->diags)
+                            : kept_from_map_text(call->arena, reader, file->text, file->source, call->diags);
+    if (kept && kept->missing)
+        diag_note(call->diags, "fewer-kept", file->source, "\"%s\" has %d more than this file, drawn afresh",
+                  problem->request->text, kept->missing);
+    return kept;
+}
+
+Status load_kept_problem(Call *call, const Problem **problem, const Kept **kept)
+{
+    *kept = NULL;
+    const char *path = call_text(call, &flag_keep);
+    if (!path && call_setting(call, &flag_redo)) {
+        diag_error(call->diags, "usage", NOWHERE, "--redo needs --keep");
+        diag_hint(call->diags, "Save an invention with -o FILE.json, then give --keep FILE.json.");
+        return STATUS_USAGE;
+    }
+    if (!path)
+        return load_problem(call, problem);
+
+    KeptFile file = {0};
+    Status status =
+        read_kept_file(call, path, &file) ? load_problem_for(call, &file, problem) : STATUS_INVALID;
+    if (status != STATUS_OK)
+        return status;
+    Problem *held = arena_copy(call->arena, *problem, 1, sizeof *held);
+    Kept *read = read_kept(call, &file, held);
+    if (!read)
+        return STATUS_INVALID;
+    VEC_EACH (setting, call->settings)
+        if (setting->flag == &flag_redo && !kept_redo(call->arena, read, held, setting->text, call->diags))
+            return STATUS_INVALID;
+    held->kept = facts_lits(call->arena, &held->layout, &read->facts);
+    *problem = held;
+    *kept = read;
+    return STATUS_OK;
+}
