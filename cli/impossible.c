@@ -20,6 +20,18 @@ static Span sentence_span(const Report *report, SentenceId sentence)
     return report->ontology->sentences.items[sentence].span;
 }
 
+/* The message about a count that cannot fit speaks of that count's sentence. */
+static void put_count_first(Report *report)
+{
+    SentenceId *sentences = report->why.sentences.items;
+    for (int32_t i = report->why.sentences.count - 1; report->why.shortfall.count && i > 0; i--) {
+        if (sentences[i] != report->why.shortfall.count->sentence)
+            continue;
+        sentences[i] = sentences[i - 1];
+        sentences[i - 1] = report->why.shortfall.count->sentence;
+    }
+}
+
 /* ---- Kept facts ---- */
 
 static const char *fact_text(const Report *report, Fact fact)
@@ -178,6 +190,7 @@ Status report_impossible(Call *call, const Ontology *ontology, const Request *re
         return STATUS_IMPOSSIBLE;
     report.why =
         explain(call->arena, report.problem, kept ? &kept->facts : NULL, deadline_in(EXPLAIN_SECONDS));
+    put_count_first(&report);
     put_rarest_first(&report);
     report_error(&report);
     note_other_sentences(&report);

@@ -18,13 +18,23 @@ typedef struct {
 
 /* ---- A term that nothing offers ---- */
 
+/* Cut loose from its parent, a kind would lack the parent's offers, so the kinds are all restored. */
+static const bool *culprits_and_kinds(Arena *arena, const Probe *probe)
+{
+    const Ontology *ontology = probe->problem->ontology;
+    bool *in_force = arena_copy(arena, probe->in_force, (size_t)ontology->sentences.count, sizeof(bool));
+    VEC_EACH (link, ontology->subkinds)
+        in_force[link->sentence] = true;
+    return in_force;
+}
+
 static void try_offering(const Probe *probe, TermId noun, TermId term)
 {
     const Problem *problem = probe->problem;
     if (probe->explanation->unoffered.term != NONE || deadline_passed(probe->deadline))
         return;
     Arena *scratch = arena_child(probe->scratch);
-    Ontology *ontology = relax(scratch, problem, probe->in_force);
+    Ontology *ontology = relax(scratch, problem, culprits_and_kinds(scratch, probe));
     relax_offer(scratch, ontology, noun, term);
     Question question = {ontology, problem->request, probe->explanation->facts, &problem->layout};
     if (ask(scratch, question, probe->deadline) == VERDICT_POSSIBLE)
