@@ -87,6 +87,54 @@ static void narrow_facts(Inquiry *inquiry, bool holds)
     narrow(inquiry, suspects);
 }
 
+typedef enum { SIDE_TOP, SIDE_BOTTOM, SIDE_LEFT, SIDE_RIGHT, SIDES } Side;
+
+static int32_t distance_from(const Grid *grid, Side side, int32_t cell)
+{
+    int32_t row = cell / grid->width, column = cell % grid->width;
+    return (int32_t[SIDES]){row, grid->height - 1 - row, column, grid->width - 1 - column}[side];
+}
+
+/* False if the facts within `depth` cells of a side are needed. */
+static bool try_without_margin(Inquiry *inquiry, Side side, int32_t depth)
+{
+    const Layout *layout = &inquiry->problem->layout;
+    IntVec suspects = {0};
+    for (int32_t i = 0; i < inquiry->facts.count; i++) {
+        int32_t cell = layout_cell(layout, inquiry->facts.items[i].about.subject);
+        if (inquiry->in_force[fact_suspect(inquiry, i)] && cell != NONE &&
+            distance_from(&layout->grid, side, cell) < depth)
+            VEC_PUSH(inquiry->arena, suspects, fact_suspect(inquiry, i));
+    }
+    return !suspects.count || try_without(inquiry, suspects.items, suspects.count) == VERDICT_IMPOSSIBLE;
+}
+
+/* Trouble on a map is mostly local, and bisecting from each side frames it in a few questions. */
+static void crop_map(Inquiry *inquiry)
+{
+    const Grid *grid = &inquiry->problem->layout.grid;
+    for (int side = 0; side < SIDES; side++) {
+        int32_t spared = 0, needed = side <= SIDE_BOTTOM ? grid->height : grid->width;
+        while (needed - spared > 1 && !deadline_passed(inquiry->deadline)) {
+            int32_t depth = (spared + needed) / 2;
+            *(try_without_margin(inquiry, (Side)side, depth) ? &spared : &needed) = depth;
+        }
+    }
+}
+
+/* A count over a whole map can need thousands of facts, which must leave time for the sentences after them.
+ */
+static void narrow_all_facts(Inquiry *inquiry)
+{
+    Deadline whole = inquiry->deadline;
+    if (whole.at)
+        inquiry->deadline.at -= (whole.at - clock_seconds()) / 4;
+    crop_map(inquiry);
+    narrow_facts(inquiry, false);
+    narrow_facts(inquiry, true);
+    inquiry->deadline = whole;
+}
+
 /* What is kept takes no blame for a request that is impossible by itself. */
 static void try_without_facts(Inquiry *inquiry)
 {
@@ -102,8 +150,7 @@ static void narrow_all(Inquiry *inquiry, const SentenceType *types)
 {
     try_without_facts(inquiry);
     narrow_sentences(inquiry, types, SENTENCE_RULE);
-    narrow_facts(inquiry, false);
-    narrow_facts(inquiry, true);
+    narrow_all_facts(inquiry);
     narrow_sentences(inquiry, types, SENTENCE_PART);
     narrow_sentences(inquiry, types, SENTENCE_KINDS);
 }
