@@ -68,3 +68,25 @@ def test_a_long_list_earns_only_a_few_warnings(write):
 def test_two_long_lists_in_one_sentence(write):
     subjects, options = " and ".join(f"k{i}s" for i in range(1001)), " or ".join(f"a{i}" for i in range(1000))
     assert "[too-large]" in figment("check", write(f"{subjects} are {options}."), status=1).err
+
+
+@pytest.mark.parametrize(
+    "request_text, expected",
+    [
+        ("a 9 by 2 map", "test.gen:2:11: error: a 9 by 2 map has no row 3"),
+        ("a 0 by 5 map", "[bad-number]"),
+        ("a 2.5 by 5 map", "[bad-number]"),
+        ("a 5 by 5 map and a 6x6 map", "[several-maps]"),
+        ("2 5 by 5 maps", "[several-maps]"),
+        ("a 5 by 5 rock", "[described-map]"),
+        ("a 99999999999999999999x99999999999 map", "2,000,000"),
+        ("9 Old Billy", "there is only one Old Billy"),
+    ],
+)
+def test_faulty_requests(write, request_text, expected):
+    source = write("Floor and rock are kinds of tile.\nAll tiles in row 3 are rocks.\nOld Billy is a goat.")
+    assert expected in figment("imagine", source, request_text, status=1).err
+
+
+def test_a_map_needs_tiles(write):
+    assert "[no-tiles]" in figment("imagine", write("Goats can be tame."), "a 5 by 5 map", status=1).err

@@ -12,10 +12,16 @@ from helpers import figment, imagine
 from proof.at_random import THEMES, solved_generator, weighed_generator
 from proof.compiled import from_json, inventions_of
 from proof.declared import fits
+from proof.sentences import Connected, Loopless
 
 SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 15)))
 ENCODINGS = ["auto", "pairwise", "sequential", "totalizer", "network"]
 TARGETS = [("problem.opb",)] + [("problem.cnf", "--encoding", encoding) for encoding in ENCODINGS]
+CONNECTIVITY_TARGETS = [
+    (name, "--connectivity", way)
+    for name in ("problem.cnf", "problem.opb")
+    for way in ("elimination", "labels")
+]
 
 
 def show(generator):
@@ -25,7 +31,9 @@ def show(generator):
 
 def check_files(source, generator, expected):
     checked = set()
-    for name, *options in TARGETS:
+    for name, *options in (
+        CONNECTIVITY_TARGETS if generator.all(Connected) + generator.all(Loopless) else TARGETS
+    ):
         problem = source.with_name(name)
         figment("compile", source, generator.request_text(), "-o", problem, *options)
         if problem.read_bytes() not in checked:

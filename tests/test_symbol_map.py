@@ -3,6 +3,7 @@
 import copy
 import json
 import random
+import re
 import shutil
 
 import pytest
@@ -14,6 +15,29 @@ from helpers import figment
 @pytest.fixture
 def harbour(tmp_path):
     return compile_pair(write_harbour(tmp_path), HARBOUR_REQUEST, tmp_path / "harbour.opb")
+
+
+FORT = """
+Floor (3), rock, and door are kinds of tile.
+Tiles can be lit.
+Tiles on the border are usually rocks.
+There are between 1 and 3 doors in rows 1 to 2.
+There is at least 1 lit floor adjacent to each door.
+All doors are connected to all doors by floors.
+The top left tile is connected to the tile at row 2, column 3 by lit.
+Maps can only use floors, rocks, and doors.
+Neighboring floors can open onto each other.
+All floors are connected by opening onto.
+Opening onto has no loops.
+A rock is drawn as "#".
+Lit tiles are colored "gold".
+A guard can watch one door.
+"""
+
+
+@pytest.fixture
+def fort(write, tmp_path):
+    return compile_pair(write(FORT), "a guard and a 5 by 4 map", tmp_path / "fort.opb")
 
 
 def refusal(pair):
@@ -147,6 +171,58 @@ def test_broken_promises_are_named(harbour, section, damages):
         assert message in refusal(harbour)
 
 
+def term(symbols, member):
+    return next(term for term in symbols["ontology"]["terms"] if member in term)
+
+
+def first(symbols, rules):
+    return symbols["ontology"][rules][0]
+
+
+BROKEN_MAPS = {
+    "width times its height": lambda s: s["layout"]["grid"]["cells"].pop(),
+    "cells are out of order": lambda s: s["layout"]["grid"]["cells"].reverse(),
+    "not a tile of the request": lambda s: s["layout"]["individuals"][-1].pop("group"),
+    "does not fit the grid": lambda s: s["request"]["groups"][1].update(width=4, height=5),
+    "one map for the grid": lambda s: s["request"]["groups"].append({**s["request"]["groups"][1], "id": 2}),
+    "no rows or no columns": lambda s: term(s, "area").pop("area"),
+    "#rrggbb": lambda s: term(s, "color").update(color='"/><script>'),
+    "one character": lambda s: term(s, "glyph").update(glyph="\x1b[2J"),
+    "does not join two cells": lambda s: first(s, "routes").update(to=term(s, "glyph")["id"]),
+    "ends outside the grid": lambda s: s["ontology"]["terms"][first(s, "routes")["to"]]["area"].update(
+        first_row=9, last_row=9
+    ),
+    "count's min": lambda s: first(s, "counts").update(min=4),
+    "vicinity's min": lambda s: first(s, "vicinities").update(max=0),
+    "palette is empty": lambda s: first(s, "palettes").pop("phrases"),
+    "leads to a name or a place": lambda s: first(s, "tendencies").update(term=term(s, "area")["id"]),
+    "does not end in a kind": lambda s: s["ontology"]["phrases"][first(s, "counts")["phrase"]][
+        "traits"
+    ].pop(),
+}
+
+
+def test_broken_promises_of_maps_are_named(fort):
+    sound = fort.symbols()
+    for message, damage in BROKEN_MAPS.items():
+        symbols = copy.deepcopy(sound)
+        damage(symbols)
+        fort.map_path.write_text(json.dumps(symbols))
+        assert message in refusal(fort)
+
+
+def test_a_compiled_map_draws_what_its_source_does(fort):
+    options = ["--seed", 5, "-n", 5, "--format", "json"]
+    expected = figment(
+        "imagine", fort.path.with_name("test.gen"), fort.symbols()["request"]["text"], *options
+    ).out
+    assert figment("imagine", fort.path, *options).out == expected
+
+
+def test_a_generator_without_maps_stores_nothing_about_them(harbour):
+    assert not re.search('"(area|grid|width|height|neighbors)"', harbour.map_path.read_text("utf-8"))
+
+
 @pytest.mark.parametrize("member", ["variables", "primary", "constraints"])
 def test_wrong_counts_are_refused(harbour, member):
     symbols = harbour.symbols()
@@ -177,19 +253,21 @@ def mutate(symbols, rng):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_no_damage_crashes_a_command(harbour, seed):
+@pytest.mark.parametrize("name", ["harbour", "fort"])
+def test_no_damage_crashes_a_command(request, name, seed):
+    pair = request.getfixturevalue(name)
     rng, sound, answer = (
         random.Random(seed),
-        harbour.map_path.read_text("utf-8"),
-        harbour.answer(harbour.model()),
+        pair.map_path.read_text("utf-8"),
+        pair.answer(pair.model()),
     )
     statuses = set()
     for _ in range(40):
         symbols = json.loads(sound)
         mutate(symbols, rng)
-        harbour.map_path.write_text(json.dumps(symbols))
-        status = figment("decode", harbour.path, "--seed", 1, stdin=answer, status=None).status
+        pair.map_path.write_text(json.dumps(symbols))
+        status = figment("decode", pair.path, "--seed", 1, stdin=answer, status=None).status
         statuses.add(status)
         if status == 0:
-            assert figment("imagine", harbour.path, "--seed", 1, status=None).status in {0, 3, 4}
+            assert figment("imagine", pair.path, "--seed", 1, status=None).status in {0, 3, 4}
     assert statuses == {0, 1}

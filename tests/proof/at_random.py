@@ -8,12 +8,15 @@ from proof.declared import declared
 from proof.meaning import Invention, TooBig, inventions
 from proof.sentences import (
     RARITY,
+    Census,
+    Connected,
     Fact,
     Generator,
     Implication,
     Kinds,
     Law,
     Link,
+    Loopless,
     Named,
     Offer,
     Part,
@@ -243,12 +246,25 @@ def about_names(author: Author) -> Generator:
     return author.finish((1, author.phrase(0.2)))
 
 
+def about_connection(author: Author) -> Generator:
+    author.tree("goat", ["kid", "doe"][: author.rng.choice([0, 0, 2])])
+    author.repeat(0, 1, lambda: author.offer(["tame"], Phrase("goat")))
+    author.repeat(1, 2, author.verb)
+    least = author.rng.randint(1, 2)
+    connected = Connected(author.phrase(0.5), author.rng.choice(author.verbs))
+    census = Census(author.phrase(0.9), *author.rng.choice([(0, least), (least, least), (least, None)]))
+    rules = [connected, Loopless(author.rng.choice(author.verbs)), census]
+    author.sentences += author.rng.sample(rules, author.rng.randint(1, 3))
+    return author.finish((author.rng.randint(2, 5), Phrase("goat")))
+
+
 THEMES = {
     "traits": about_traits,
     "parts": about_parts,
     "verbs": about_verbs,
     "bounds": about_bounds,
     "names": about_names,
+    "connection": about_connection,
 }
 
 

@@ -1,6 +1,7 @@
 """Reads the program's compiled files and JSON as the evaluator's inventions. clasp finds the models."""
 
 import json
+import math
 import re
 import subprocess
 from collections import Counter
@@ -47,6 +48,7 @@ class SymbolMap:
     def __init__(self, data: Any):
         self.ontology, self.layout = data["ontology"], data["layout"]
         self.terms = [term["name"] for term in self.ontology["terms"]]
+        self.places = {term["name"] for term in self.ontology["terms"] if term["class"] == "place"}
         self.symmetric = {verb["name"] for verb in self.ontology.get("verbs", []) if verb.get("symmetric")}
         self.labels: list[str] = []
         for individual in self.layout["individuals"]:
@@ -69,7 +71,12 @@ class SymbolMap:
             for a in block.get("subjects", [])
             for b in block.get("objects", [])
             if (a != b or block.get("with_self")) and (a <= b or verb not in self.symmetric)
+            if not block.get("neighbors") or self.share_a_side(a, b)
         ]
+
+    def share_a_side(self, *individuals: int) -> bool:
+        grid = self.layout["grid"]
+        return math.dist(*(divmod(grid["cells"].index(who), grid["width"]) for who in individuals)) == 1
 
     def decode(self, true: set[int]) -> Invention:
         cast = {}
@@ -80,8 +87,9 @@ class SymbolMap:
                 for variable in [role["exists"], *(entry["variable"] for entry in role["terms"])]
             )
             if exists:
-                cast[label] = frozenset(
-                    self.terms[e["term"]] for e, held in zip(role["terms"], holds) if held
+                cast[label] = (
+                    frozenset(self.terms[e["term"]] for e, held in zip(role["terms"], holds) if held)
+                    - self.places
                 )
         pairs = both_ways((self.pairs[variable] for variable in true & self.pairs.keys()), self.symmetric)
         return Invention(frozenset(cast.items()), pairs)

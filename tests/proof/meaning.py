@@ -5,17 +5,21 @@ invention (WHOLE_RULES). A new sentence form needs one more predicate in one of 
 """
 
 import math
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from itertools import chain, combinations, combinations_with_replacement, product
 from typing import Iterable, Iterator, Sequence, TypeVar
 
 from proof.sentences import (
+    Census,
+    Connected,
     Fact,
     Generator,
     Implication,
     Kinds,
     Law,
     Link,
+    Loopless,
     Named,
     Offer,
     Part,
@@ -52,8 +56,8 @@ def subsets(items: Iterable[T]) -> Iterator[frozenset[T]]:
     return map(frozenset, chain.from_iterable(combinations(pool, size) for size in range(len(pool) + 1)))
 
 
-def bounded_product(factors: Sequence[Sequence[T]]) -> Iterator[tuple[T, ...]]:
-    if math.prod(map(len, factors)) > MOST_TRIES:
+def bounded_product(factors: Sequence[Sequence[T]], most: int = MOST_TRIES) -> Iterator[tuple[T, ...]]:
+    if math.prod(map(len, factors)) > most:
         raise TooBig
     return product(*factors)
 
@@ -248,7 +252,63 @@ def bounds_hold(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> boo
     return True
 
 
-WHOLE_RULES = [bounds_hold]
+def reached(start: T, links: Iterable[tuple[T, T]]) -> set[T]:
+    """A flood fill that ignores direction."""
+    others = defaultdict(set)
+    for a, b in links:
+        others[a].add(b)
+        others[b].add(a)
+    found, pending = {start}, [start]
+    while pending:
+        fresh = others[pending.pop()] - found
+        found |= fresh
+        pending += fresh
+    return found
+
+
+def is_one_group(members: set[T], links: Iterable[tuple[T, T]]) -> bool:
+    return not members or reached(next(iter(members)), filter(members.issuperset, links)) == members
+
+
+def has_loop(links: Iterable[tuple[T, T]], directed: bool) -> bool:
+    """Strips loose ends until only loops are left. An undirected link must be listed once."""
+    left = list(links)
+    while True:
+        starts, ends = Counter(a for a, _ in left), Counter(b for _, b in left)
+        if directed:
+            kept = [(a, b) for a, b in left if ends[a] and starts[b]]
+        else:
+            kept = [link for link in left if all(starts[node] + ends[node] > 1 for node in link)]
+        if len(kept) == len(left):
+            return bool(left)
+        left = kept
+
+
+def matching(cast: Cast, phrase: Phrase) -> set[str]:
+    return {label for label, terms in cast.items() if phrase.matches(terms)}
+
+
+def counts_hold(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> bool:
+    counts = ((s, len(matching(cast, s.phrase))) for s in generator.all(Census))
+    return all(s.least <= count and (s.most is None or count <= s.most) for s, count in counts)
+
+
+def groups_hold(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> bool:
+    return all(
+        is_one_group(matching(cast, s.phrase), [(a, b) for verb, a, b in pairs if verb == s.verb])
+        for s in generator.all(Connected)
+    )
+
+
+def loops_are_absent(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> bool:
+    for s in generator.all(Loopless):
+        directed = not any(law.is_symmetry and law.verb == s.verb for law in generator.all(Law))
+        if has_loop([(a, b) for verb, a, b in pairs if verb == s.verb and (directed or a <= b)], directed):
+            return False
+    return True
+
+
+WHOLE_RULES = [bounds_hold, counts_hold, groups_hold, loops_are_absent]
 
 
 def inventions(generator: Generator) -> set[Invention]:

@@ -209,6 +209,41 @@ class Fact:
         return f"{self.subject} {self.verb + 's' if self.holds else 'cannot ' + self.verb} {self.object}"
 
 
+def bound_words(least: int, most: Optional[int]) -> str:
+    if most is None:
+        return f"at least {least}"
+    if least == most:
+        return f"exactly {most}" if most else "no"
+    return f"between {least} and {most}" if least else f"at most {most}"
+
+
+@dataclass(frozen=True)
+class Census:
+    phrase: Phrase
+    least: int
+    most: Optional[int]
+
+    def __str__(self) -> str:
+        return f"there are {bound_words(self.least, self.most)} {self.phrase.counted()}"
+
+
+@dataclass(frozen=True)
+class Connected:
+    phrase: Phrase
+    verb: str
+
+    def __str__(self) -> str:
+        return f"all {self.phrase.counted()} are connected by {self.verb}ing"
+
+
+@dataclass(frozen=True)
+class Loopless:
+    verb: str
+
+    def __str__(self) -> str:
+        return f"{self.verb}ing has no loops"
+
+
 class Generator:
     """Sentences, and a request: so many individuals of each phrase."""
 
