@@ -79,13 +79,17 @@ def test_two_long_lists_in_one_sentence(write):
         ("a 5 by 5 map and a 6x6 map", "[several-maps]"),
         ("2 5 by 5 maps", "[several-maps]"),
         ("a 5 by 5 rock", "[described-map]"),
-        ("a 99999999999999999999x99999999999 map", "2,000,000"),
         ("9 Old Billy", "there is only one Old Billy"),
     ],
 )
 def test_faulty_requests(write, request_text, expected):
     source = write("Floor and rock are kinds of tile.\nAll tiles in row 3 are rocks.\nOld Billy is a goat.")
     assert expected in figment("imagine", source, request_text, status=1).err
+
+
+def test_a_huge_map_is_refused():
+    size = "9" * 30
+    assert "[too-large]" in figment("imagine", CASES / "maze.gen", f"a {size}x{size} map", status=4).err
 
 
 def test_a_map_needs_tiles(write):

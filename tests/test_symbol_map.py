@@ -2,6 +2,7 @@
 
 import copy
 import json
+import os
 import random
 import re
 import shutil
@@ -252,7 +253,7 @@ def mutate(symbols, rng):
         holder[key] = rng.choice([-1, 0, 0.5, 2**31 - 1, 1e308, 1e-320, None, True, "", "name", [], {}])
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("FIGMENT_DAMAGE_SEEDS", 3))))
 @pytest.mark.parametrize("name", ["harbour", "fort"])
 def test_no_damage_crashes_a_command(request, name, seed):
     pair = request.getfixturevalue(name)

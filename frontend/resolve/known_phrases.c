@@ -44,7 +44,9 @@ static TermId common_kind(const Resolver *resolver, TermId first, TermId second)
 {
     const Taxonomy *taxonomy = &resolver->taxonomy;
     while (first != NONE && !taxonomy_is_a(taxonomy, second, first))
-        first = taxonomy->up[first].count ? resolver->ontology->subkinds.items[taxonomy->up[first].items[0]].parent : NONE;
+        first = taxonomy->up[first].count
+                    ? resolver->ontology->subkinds.items[taxonomy->up[first].items[0]].parent
+                    : NONE;
     return first;
 }
 
@@ -84,7 +86,8 @@ static Mentions read_plural_adjective(Resolver *resolver, Words words)
     Arena *arena = resolver->arena;
     const Lexicon *lexicon = resolver->lexicon;
     TermId whole = find_inflected(arena, lexicon, &lexicon->adjectives, words_key(arena, words));
-    TermId last = whole != NONE ? whole : find_inflected(arena, lexicon, &lexicon->adjectives, VEC_LAST(words).key);
+    TermId last =
+        whole != NONE ? whole : find_inflected(arena, lexicon, &lexicon->adjectives, VEC_LAST(words).key);
     Mentions mentions = {0};
     if (last != NONE && whole == NONE)
         mentions = read_modifiers(arena, lexicon, words_slice(words, 0, words.count - 1));
@@ -107,11 +110,12 @@ Mentions resolve_known_terms(Resolver *resolver, Statement *statement, const Ite
         unknown = unknown.count ? words_through(unknown, item->words) : item->words;
         reject(resolver, statement, unknown, "unknown-word", "the generator has no kind or adjective \"%s\"",
                quote(resolver, unknown));
-        hint_term(resolver, quote(resolver, unknown),
-                  resolver->lexicon->tile == NONE
-                      ? "Introduce it in a sentence of its own, such as: Goats can be tame."
-                      : "Introduce each word first, as in \"Grass and wall are kinds of tile.\" Places go like "
-                        "\"on the border\", \"in rows 2 to 5\" or \"at row 2, column 5\".");
+        hint_term(
+            resolver, quote(resolver, unknown),
+            resolver->lexicon->tile == NONE
+                ? "Introduce it in a sentence of its own, such as: Goats can be tame."
+                : "Introduce each word first, as in \"Grass and wall are kinds of tile.\" Places go like "
+                  "\"on the border\", \"in rows 2 to 5\" or \"at row 2, column 5\".");
     }
     return with_place(arena, mentions, item);
 }
@@ -128,8 +132,8 @@ static TermId implied_head(Resolver *resolver, Statement *statement, const Item 
     if (is_about_cells(statement, item) || (resolver->on_tiles && resolver->on_tiles[last]))
         return resolver->lexicon->tile;
     if (resolver->bearers[last] == NONE) {
-        reject(resolver, statement, item->words, "missing-noun", "\"%s\" does not say what kind of thing is meant",
-               quote(resolver, item->words));
+        reject(resolver, statement, item->words, "missing-noun",
+               "\"%s\" does not say what kind of thing is meant", quote(resolver, item->words));
         hint(resolver, "End it with a noun, as in \"%s goats\".", words_key(resolver->arena, item->words));
     }
     return resolver->bearers[last];
@@ -195,9 +199,11 @@ static void check_placed_predicate(Resolver *resolver, const Statement *statemen
         suggestion_offer(&suggestion, terms[link->child].name);
         suggestion_offer(&suggestion, terms[link->child].plural);
     }
-    if (suggestion.best && suggestion.distance <= 1) {
-        warn(resolver, statement, item->words, "not-a-tile", "\"%s\" is read as a new word, not as a kind of tile",
-             suggestion.typed);
+    bool starts_alike =
+        suggestion.best && *text_key(resolver->arena, suggestion.best) == *item->words.items->key;
+    if (starts_alike && suggestion.distance <= 1) { /* Not "tall" for "wall". */
+        warn(resolver, statement, item->words, "not-a-tile",
+             "\"%s\" is read as a new word, not as a kind of tile", suggestion.typed);
         hint(resolver, "Did you mean \"%s\"?", suggestion.best);
     }
 }
@@ -207,8 +213,8 @@ static void check_placed_subject(Resolver *resolver, Statement *statement, const
     Mentions mentions = read_noun_phrase(resolver->arena, resolver->lexicon, item);
     if (!mentions.count || resolver->on_tiles[VEC_LAST(mentions).trait.term])
         return;
-    reject(resolver, statement, item->words, "not-a-tile", "only tiles have a place, and no tile can be \"%s\"",
-           VEC_LAST(mentions).text);
+    reject(resolver, statement, item->words, "not-a-tile",
+           "only tiles have a place, and no tile can be \"%s\"", VEC_LAST(mentions).text);
     Suggestion suggestion = {.typed = VEC_LAST(mentions).text};
     for (TermId term = 0; term < resolver->ontology->terms.count && can_afford_suggestion(resolver); term++)
         if (resolver->on_tiles[term])
@@ -225,12 +231,13 @@ void survey_tiles(Resolver *resolver)
         return;
     survey_terms(resolver);
     VEC_EACH (statement, resolver->statements) {
-        if (statement->form != T_PREDICATE_FORM || !has_place(statement->subjects))
+        if (!statement->form || !has_place(statement->subjects))
             continue;
         VEC_EACH (item, statement->subjects)
             if (item->place.count)
                 check_placed_subject(resolver, statement, item);
         VEC_EACH (item, statement->objects)
-            check_placed_predicate(resolver, statement, item);
+            if (statement->form == T_PREDICATE_FORM)
+                check_placed_predicate(resolver, statement, item);
     }
 }
