@@ -107,7 +107,8 @@ static inline int relation_cells(const Invention *invention, const Relation *rel
 /* Whether it gets a sentence: a map shows its own passages. */
 static inline bool relation_is_told(const Invention *invention, const Relation *relation)
 {
-    return !relation->general && !invention->ontology->verbs.items[relation->verb].neighbors;
+    const Legend *legend = invention->map.legend;
+    return !relation->general && (!legend || legend->passage_of[relation->verb] == NONE);
 }
 
 /* Whether there is more to say of such a cell than its kinds and adjectives. */

@@ -79,15 +79,18 @@ static const char *take_letter(Designer *designer, const char *name)
     return glyph;
 }
 
-/* After ASCII come the letters and digits of other scripts, none of which joins its neighbours or reads leftward. */
+/* After ASCII come the letters and digits of other scripts, none of which joins its neighbours or reads
+ * leftward. */
 static const char *take_spare(Designer *designer)
 {
     for (;;) {
         utf8proc_int32_t point = '!' + designer->spare_glyphs++;
         const utf8proc_property_t *property = utf8proc_get_property(point);
-        bool is_letter = property->category == UTF8PROC_CATEGORY_LU || property->category == UTF8PROC_CATEGORY_LL ||
+        bool is_letter = property->category == UTF8PROC_CATEGORY_LU ||
+                         property->category == UTF8PROC_CATEGORY_LL ||
                          (property->category == UTF8PROC_CATEGORY_LO && property->charwidth == 2);
-        bool is_stable = property->bidi_class == UTF8PROC_BIDI_CLASS_L && property->decomp_seqindex == UINT16_MAX &&
+        bool is_stable = property->bidi_class == UTF8PROC_BIDI_CLASS_L &&
+                         property->decomp_seqindex == UINT16_MAX &&
                          property->boundclass == UTF8PROC_BOUNDCLASS_OTHER;
         /* Past all the letters there are, glyphs have to repeat. */
         if (point > 0x10FFFF)
@@ -199,11 +202,13 @@ static void list_layer(Designer *designer, TermId id)
     const Heritage *heritage = &designer->heritage[id];
     Symbol layer = {id, term->name, heritage->glyph ? heritage->glyph : "", .motif = MOTIF_PLAIN};
     if (heritage->glyph)
-        layer.motif = heritage->look && heritage->look->motif >= MOTIF_HOUSE ? heritage->look->motif : MOTIF_TOKEN;
+        layer.motif =
+            heritage->look && heritage->look->motif >= MOTIF_HOUSE ? heritage->look->motif : MOTIF_TOKEN;
     if (heritage->color)
         layer.color = color_parse(heritage->color);
     else
-        layer.color = heritage->look ? heritage->look->color : fallback_color(2 + designer->legend->layers.count);
+        layer.color =
+            heritage->look ? heritage->look->color : fallback_color(2 + designer->legend->layers.count);
     add_symbol(designer, &designer->legend->layers, designer->legend->layer_of, layer);
 }
 
@@ -228,18 +233,38 @@ static void list_terms(Designer *designer)
     }
 }
 
+/* For each verb, whether it or a verb that it is a way of only holds between neighbours. */
+static bool *find_neighborly(Arena *scratch, const Ontology *ontology, const IntVec *ways)
+{
+    bool *found = NEW_ARRAY(scratch, bool, ontology->verbs.count);
+    IntVec waiting = {0};
+    for (VerbId id = 0; id < ontology->verbs.count; id++)
+        if (ontology->verbs.items[id].neighbors)
+            VEC_PUSH(scratch, waiting, id);
+    while (waiting.count) {
+        VerbId id = waiting.items[--waiting.count];
+        for (int32_t i = 0; !found[id] && i < ways[id].count; i++)
+            VEC_PUSH(scratch, waiting, ways[id].items[i]);
+        found[id] = true;
+    }
+    return found;
+}
+
 static void list_passages(Designer *designer)
 {
     const Ontology *ontology = designer->ontology;
     Legend *legend = designer->legend;
-    bool *has_ways = NEW_ARRAY(designer->scratch, bool, ontology->verbs.count);
+    IntVec *ways = NEW_ARRAY(designer->scratch, IntVec, ontology->verbs.count);
     VEC_EACH (link, ontology->verb_links)
-        has_ways[link->other] |= link->type == LINK_WAY_OF;
+        if (link->type == LINK_WAY_OF)
+            VEC_PUSH(designer->scratch, ways[link->other], link->verb);
+    const bool *is_neighborly = find_neighborly(designer->scratch, ontology, ways);
     for (VerbId id = 0; id < ontology->verbs.count; id++) {
+        Symbol passage = {id, ontology->verbs.items[id].name,
+                          .color = fallback_color(1 + legend->passages.count), .motif = MOTIF_PLAIN};
         legend->passage_of[id] = NONE;
-        if (ontology->verbs.items[id].neighbors && !has_ways[id])
-            add_symbol(designer, &legend->passages, legend->passage_of,
-                       (Symbol){id, ontology->verbs.items[id].name, .color = fallback_color(1 + legend->passages.count)});
+        if (is_neighborly[id] && !ways[id].count)
+            add_symbol(designer, &legend->passages, legend->passage_of, passage);
     }
 }
 

@@ -20,8 +20,9 @@ static const Look LOOKS[] = {
     {" void pit chasm abyss hole darkness ", "_", 0x26232D, MOTIF_PLAIN},
     {" tile cell empty space air nothing ", ".", 0xF3ECDC, MOTIF_PLAIN},
     /* Liquids */
-    {" sea ocean deep ", "~", 0x4583BD, MOTIF_WAVES},
-    {" water lake river pond stream canal moat pool harbor harbour bay shallow ", "~", 0x6CAEDB, MOTIF_WAVES},
+    {" sea ocean deep ", "~W", 0x4583BD, MOTIF_WAVES},
+    {" water lake river pond stream canal moat pool harbor harbour bay shallow ", "~w-", 0x6CAEDB,
+     MOTIF_WAVES},
     {" lava magma fire ", "!~", 0xE2622F, MOTIF_WAVES},
     {" acid slime poison ", "~!", 0x9CC437, MOTIF_WAVES},
     /* Ways and floors */

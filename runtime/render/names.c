@@ -67,11 +67,27 @@ static void add_possessive(Narrator *narrator, MemberId member, Text *out)
     text_add(out, plural_in_s ? "'" : "'s");
 }
 
+/* Whether its name ends in "at row 2, column 5", which takes no "'s". */
+static bool is_known_by_position(const Narrator *narrator, MemberId member)
+{
+    const Member *who = narrator_member(narrator, member);
+    if (who->profile->wording->naming != NAMED_BY_PLACE && !is_known_by_place(narrator, member))
+        return false;
+    return who->owner == NONE ? who->cell != NONE : is_known_by_position(narrator, who->owner);
+}
+
 void add_place(Narrator *narrator, MemberId member, Text *out)
 {
     const Member *who = narrator_member(narrator, member);
     if (who->owner == NONE) {
         text_add_slice(out, label_of(narrator, who)->text);
+        return;
+    }
+    if (is_known_by_position(narrator, who->owner)) {
+        text_add(out, "the ");
+        add_part_name(narrator, member, out);
+        text_add(out, " of ");
+        add_place(narrator, who->owner, out);
         return;
     }
     add_possessive(narrator, who->owner, out);

@@ -13,7 +13,8 @@ typedef struct {
     Form form;
     Color color; /* OWN is the tile's. */
     float shade;
-    float numbers[MAX_NUMBERS]; /* x, y, width and height of each box; x, y and radius of each disc; x and y of each corner. */
+    float numbers[MAX_NUMBERS]; /* x, y, width and height of each box; x, y and radius of each disc; x and y
+                                   of each corner. */
     int32_t count;
 } Stroke;
 
@@ -23,13 +24,18 @@ static const Stroke STROKES[] = {
     {MOTIF_TUFTS, POLYGON, OWN, -0.14F, AT(4, 8, 3, 4.5F, 5, 6.5F, 5.5F, 3.5F, 6.2F, 6.5F, 8, 4.8F, 7, 8)},
     {MOTIF_TUFTS, POLYGON, OWN, -0.1F, AT(10.5F, 13, 9.8F, 10.5F, 11.4F, 12, 13, 10, 12.4F, 13)},
     {MOTIF_WAVES, POLYGON, OWN, 0.4F, AT(2, 6, 4, 4.5F, 6, 5.8F, 8, 4.5F, 10, 6, 8, 5.6F, 6, 6.9F, 4, 5.6F)},
-    {MOTIF_WAVES, POLYGON, OWN, 0.25F, AT(7, 12, 9, 10.5F, 11, 11.8F, 13, 10.5F, 14.5F, 12, 13, 11.6F, 11, 12.9F, 9, 11.6F)},
+    {MOTIF_WAVES, POLYGON, OWN, 0.25F,
+     AT(7, 12, 9, 10.5F, 11, 11.8F, 13, 10.5F, 14.5F, 12, 13, 11.6F, 11, 12.9F, 9, 11.6F)},
     {MOTIF_SPECKS, DISCS, OWN, -0.14F, AT(4, 5, 0.7F, 11, 4, 0.5F, 7, 11, 0.6F, 12.5F, 12, 0.8F)},
     {MOTIF_PAVING, BOXES, OWN, -0.07F, AT(0, 15.5F, 16, 0.5F, 15.5F, 0, 0.5F, 16)},
-    {MOTIF_PLANKS, BOXES, OWN, -0.22F, AT(0, 3.5F, 16, 0.5F, 0, 7.5F, 16, 0.5F, 0, 11.5F, 16, 0.5F, 0, 15.5F, 16, 0.5F)},
+    {MOTIF_PLANKS, BOXES, OWN, -0.22F,
+     AT(0, 3.5F, 16, 0.5F, 0, 7.5F, 16, 0.5F, 0, 11.5F, 16, 0.5F, 0, 15.5F, 16, 0.5F)},
     {MOTIF_FURROWS, BOXES, OWN, -0.13F, AT(0, 1.5F, 16, 1, 0, 5.5F, 16, 1, 0, 9.5F, 16, 1, 0, 13.5F, 16, 1)},
-    {MOTIF_BRICKS, BOXES, OWN, -0.18F, AT(0, 3.5F, 16, 0.5F, 0, 7.5F, 16, 0.5F, 0, 11.5F, 16, 0.5F, 0, 15.5F, 16, 0.5F)},
-    {MOTIF_BRICKS, BOXES, OWN, -0.18F, AT(2, 0, 0.5F, 4, 10, 0, 0.5F, 4, 6, 4, 0.5F, 4, 14, 4, 0.5F, 4, 2, 8, 0.5F, 4, 10, 8, 0.5F, 4, 6, 12, 0.5F, 4, 14, 12, 0.5F, 4)},
+    {MOTIF_BRICKS, BOXES, OWN, -0.18F,
+     AT(0, 3.5F, 16, 0.5F, 0, 7.5F, 16, 0.5F, 0, 11.5F, 16, 0.5F, 0, 15.5F, 16, 0.5F)},
+    {MOTIF_BRICKS, BOXES, OWN, -0.18F,
+     AT(2, 0, 0.5F, 4, 10, 0, 0.5F, 4, 6, 4, 0.5F, 4, 14, 4, 0.5F, 4, 2, 8, 0.5F, 4, 10, 8, 0.5F, 4, 6, 12,
+        0.5F, 4, 14, 12, 0.5F, 4)},
     {MOTIF_PEAK, POLYGON, OWN, 0.25F, AT(1, 14, 8, 2, 15, 14)},
     {MOTIF_PEAK, POLYGON, OWN, -0.25F, AT(8, 2, 15, 14, 9.5F, 14, 7.5F, 8)},
     {MOTIF_TREE, BOXES, TIMBER, 0, AT(7, 10, 2, 4)},
@@ -43,7 +49,9 @@ static const Stroke STROKES[] = {
     {MOTIF_HOUSE, BOXES, TIMBER, 0, AT(5, 10.5F, 2, 3.5F, 9, 10.5F, 2, 2)},
     {MOTIF_CASTLE, BOXES, OWN, 0.25F, AT(4, 7, 8, 8)},
     {MOTIF_CASTLE, BOXES, OWN, 0, AT(1, 6, 4, 9, 11, 6, 4, 9)},
-    {MOTIF_CASTLE, POLYGON, OWN, -0.3F, AT(0.3F, 6.5F, 3, 1.5F, 5.5F, 6.2F, 8, 3.5F, 10.5F, 6.2F, 13, 1.5F, 15.7F, 6.5F, 11, 6.5F, 11, 7.5F, 5, 7.5F, 5, 6.5F)},
+    {MOTIF_CASTLE, POLYGON, OWN, -0.3F,
+     AT(0.3F, 6.5F, 3, 1.5F, 5.5F, 6.2F, 8, 3.5F, 10.5F, 6.2F, 13, 1.5F, 15.7F, 6.5F, 11, 6.5F, 11, 7.5F, 5,
+        7.5F, 5, 6.5F)},
     {MOTIF_CASTLE, POLYGON, GOLD, 0, AT(7.7F, 4, 7.7F, 0.3F, 11, 1.4F, 8.4F, 2.4F, 8.4F, 4)},
     {MOTIF_CASTLE, BOXES, GOLD, 0, AT(6.5F, 11, 3, 4, 2.5F, 8, 1, 2, 12.5F, 8, 1, 2)},
     {MOTIF_TOWER, POLYGON, OWN, 0, AT(3.5F, 15, 4.5F, 6, 11.5F, 6, 12.5F, 15)},
@@ -139,7 +147,8 @@ bool motifs_join(Motif motif, Motif neighbor)
         return neighbor == MOTIF_WAVES || neighbor == MOTIF_BOAT || neighbor == MOTIF_PLANKS;
     if (motif == MOTIF_BRICKS)
         return neighbor == MOTIF_BRICKS || neighbor == MOTIF_DOOR;
-    return neighbor == MOTIF_ROAD || neighbor == MOTIF_PLANKS || neighbor == MOTIF_PAVING || neighbor == MOTIF_DOOR;
+    return neighbor == MOTIF_ROAD || neighbor == MOTIF_PLANKS || neighbor == MOTIF_PAVING ||
+           neighbor == MOTIF_DOOR;
 }
 
 void draw_sides(Drawing *square, int sides, int32_t thickness, Color color)
@@ -175,6 +184,12 @@ static bool is_open_land(const Symbol *tile)
     return (tile->motif <= MOTIF_PAVING && tile->motif != MOTIF_WAVES) && !color_is_dark(tile->color);
 }
 
+/* Rather than lava or slime. */
+static bool is_water(const Symbol *tile)
+{
+    return tile->motif == MOTIF_WAVES && color_channel(tile->color, 2) >= color_channel(tile->color, 0);
+}
+
 Backdrop choose_backdrop(Arena *scratch, const Legend *legend, const MapCell *cells, size_t count)
 {
     int32_t *counts = NEW_ARRAY(scratch, int32_t, legend->tiles.count);
@@ -183,7 +198,7 @@ Backdrop choose_backdrop(Arena *scratch, const Legend *legend, const MapCell *ce
     Backdrop backdrop = {NONE, NONE};
     for (int32_t i = 0; i < legend->tiles.count; i++) {
         const Symbol *tile = &legend->tiles.items[i];
-        int32_t *best = tile->motif == MOTIF_WAVES ? &backdrop.water : is_open_land(tile) ? &backdrop.land : NULL;
+        int32_t *best = is_water(tile) ? &backdrop.water : is_open_land(tile) ? &backdrop.land : NULL;
         if (best && counts[i] > (*best == NONE ? 0 : counts[*best]))
             *best = i;
     }
