@@ -135,7 +135,7 @@ def test_text_agrees_with_json_and_keeps_its_legend(write):
 
 def test_english_follows_the_legend(write):
     assert show(write(POND), "a 2 by 2 map and a goat").out.split("\n\n")[2].splitlines() == [
-        "The tile at row 1, column 1 is a murky pond, depth 4.",
+        "The tile at row 1, column 1 is a pond, depth 4.",
         "The resident of the tile at row 1, column 1 is a fish.",
         "The goat drinks from the tile at row 1, column 1.",
     ]
