@@ -4,7 +4,7 @@
 #include "support/groups.h"
 #include "support/unicode.h"
 
-enum { EXPLAIN_SECONDS = 3, MAX_SENTENCES_SHOWN = 30, MAX_FACTS_SHOWN = 6 };
+enum { EXPLAIN_SECONDS = 5, MAX_SENTENCES_SHOWN = 30, MAX_FACTS_SHOWN = 6 };
 
 typedef struct {
     Arena *arena;
@@ -88,6 +88,8 @@ static const char *sentences_text(const Report *report)
 static const char *kept_message(const Report *report)
 {
     const Explanation *why = &report->why;
+    if (!why->is_minimal && why->facts.count > 1 && why->sentences.count)
+        return format_string(report->arena, "what is kept breaks %s", sentences_text(report));
     const char *first = fact_text(report, why->facts.items[0]);
     const char *rest = why->facts.count > 1 ? " with the rest that is kept" : "";
     if (!why->sentences.count)

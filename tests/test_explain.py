@@ -15,7 +15,7 @@ def blame(source, asked, command="imagine"):
 
 
 def check_as_an_author(write, base, rules, asked):
-    """The blamed rules are impossible by themselves, and possible with any one deleted. `base` only allows."""
+    """The blamed rules are impossible alone, and possible with any one deleted. `base` only allows."""
     lines, err = blame(write("\n".join(base + rules)), asked)
     blamed = [rules[line - len(base) - 1] for line in lines if line > len(base)]
     assert blamed and "may not be the smallest" not in err
@@ -83,7 +83,8 @@ def test_map_rules(write):
             "4 others",
         ),
         (
-            "House and wall are kinds of tile.\nAll tiles on the border are walls.\nThere are at least 20 houses.",
+            "House and wall are kinds of tile.\nAll tiles on the border are walls.\n"
+            "There are at least 20 houses.",
             "a 6 by 6 map",
             [1, 2, 3],
             "needs 20 houses, but only 16 cells can be one",

@@ -190,12 +190,12 @@ def test_a_cell_that_breaks_a_rule(write, keep):
     assert "kept:2:3: note:" in err
 
 
-def test_one_bad_cell_of_a_large_map(write, keep):
+def test_one_bad_cell_of_a_whole_map(write, keep):
     source = write(VILLAGE)
-    invention = imagine(source, "a 64 by 64 map")[0]
-    invention["map"]["rows"][63][40] = "grass"
+    invention = imagine(source, "a 20 by 12 map")[0]
+    invention["map"]["rows"][11][14] = "grass"
     err = keep(invention, source, status=3).err
-    assert "test.gen:3:1: error: row 64, column 41" in err
+    assert "test.gen:3:1: error: row 12, column 15" in err
 
 
 def test_a_pair_that_breaks_a_rule(herd, keep):

@@ -76,7 +76,7 @@ static int32_t line_width(const Line *line)
 
 static Grid picture_size(const Picture *picture)
 {
-    if (!picture->lines.count)
+    if (!picture->lines.items)
         return (Grid){0};
     int32_t width = line_width(picture->lines.items), height = picture->lines.count;
     Grid size = picture->is_maze ? (Grid){.width = width / 2, .height = height / 2}
@@ -116,7 +116,7 @@ static bool check_shape(const MapReading *map)
 {
     const Picture *picture = &map->picture;
     Diags *diags = map->reading.diags;
-    if (!picture->lines.count)
+    if (!picture->lines.items)
         return reading_fail(&map->reading,
                             "Give a map as imagine prints it, or an invention from --format json.",
                             "there is nothing to keep in this file");
@@ -217,8 +217,6 @@ static bool read_cells(MapReading *map)
     const Grid *grid = &reading->layout->grid;
     int32_t step = map->picture.is_maze ? 2 : 1;
     reading->kept->cell_spans = NEW_ARRAY(reading->arena, Span, grid->cells.count);
-    VEC_EACH (line, map->picture.lines)
-        line->text = arena_string(reading->arena, line->text);
     for (int32_t cell = 0; cell < grid->cells.count; cell++) {
         Span span = span_at(map, cell / grid->width * step + step - 1, cell % grid->width * step + step - 1);
         reading->kept->cell_spans[cell] = span;
@@ -292,7 +290,7 @@ Kept *kept_from_map_text(Arena *arena, const KeptReader *reader, const char *tex
             reading_fail(&map.reading,
                          "Only a map can be kept as text. Save other inventions with --format json.",
                          "this is not JSON, and \"%s\" is not a map", reader->request->text));
-    map.picture = split_picture(map.reading.scratch, reader->ontology, text);
+    map.picture = split_picture(arena, reader->ontology, text); /* The cells' spans outlive the reading. */
     map.tiles.arena = map.reading.scratch;
     index_tiles(&map);
     return reading_end(&map.reading,

@@ -82,7 +82,7 @@ static IndividualId find_whole(Casting *casting, const cJSON *entry)
 {
     const Reading *reading = casting->reading;
     const Layout *layout = reading->layout;
-    if (casting->is_full_cast) {
+    if (casting->is_full_cast && casting->wholes_read < casting->wholes.count) {
         IndividualId id = casting->wholes.items[casting->wholes_read++];
         const Individual *who = &layout->individuals.items[id];
         if (!casting->is_taken[id] &&
