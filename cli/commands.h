@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 
-extern const Command check_command, compile_command, decode_command, imagine_command, solve_command,
-    test_command;
+extern const Command check_command, compile_command, count_command, decode_command, imagine_command,
+    solve_command, test_command;
 
 #endif

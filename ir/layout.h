@@ -74,6 +74,14 @@ static inline Lit individual_lit(const Individual *individual, Lit local)
 Lit layout_term(const Layout *layout, IndividualId individual, TermId term);
 Lit layout_exists(const Layout *layout, IndividualId individual);
 
+/* The individual itself, unless it is a part. */
+static inline IndividualId layout_outermost(const Layout *layout, IndividualId individual)
+{
+    while (layout->individuals.items[individual].owner != NONE)
+        individual = layout->individuals.items[individual].owner;
+    return individual;
+}
+
 /* The cell that an individual is, or NONE. A cell's ordinal is its number. */
 static inline int32_t layout_cell(const Layout *layout, IndividualId individual)
 {

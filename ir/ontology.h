@@ -190,6 +190,23 @@ typedef struct {
     bool forbids;
 } Palette;
 
+/* ---- Evidence ---- */
+
+typedef enum {
+    EVIDENCE_COUNT, /* Once, if between `min` and `max` individuals match the phrase. */
+    EVIDENCE_ALL,   /* Once, if all who match `subject` match the phrase: fixed cells. */
+    EVIDENCE_EACH,  /* For each individual that matches the phrase: both sides of an implication. */
+} EvidenceType;
+
+/* Multiplies an invention's weight under the posterior. It neither offers nor requires anything. */
+typedef struct {
+    SentenceId sentence;
+    EvidenceType type;
+    double factor;
+    PhraseId subject, phrase; /* The same, unless EVIDENCE_ALL. */
+    int32_t min, max;
+} Evidence;
+
 /* ---- Properties, parts and wording ---- */
 
 typedef struct {
@@ -276,6 +293,7 @@ typedef struct {
     VEC(Region) regions;
     VEC(Route) routes;
     VEC(Palette) palettes;
+    VEC(Evidence) evidence;
     VEC(Range) ranges;
     VEC(Listing) listings;
     VEC(Part) parts;

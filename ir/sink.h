@@ -56,7 +56,15 @@ typedef struct {
     bool is_set;        /* Take `min` to `max` options rather than one. */
     int32_t min, max;
     bool follows; /* Made right after the choice before it, in the same turn. */
+    bool options_imply_guard;
 } Choice;
+
+/* Under the posterior, an invention in which `lit` holds is `factor` times as likely. */
+typedef struct {
+    Lit lit; /* Not a constant. It may have several weights, which multiply. */
+    double factor;
+    int32_t feature; /* The learned weight that this is, or NONE. */
+} Weight;
 
 /* A consumer embeds this as its first member. Arguments are borrowed for the call. */
 typedef struct Sink Sink;
@@ -71,6 +79,8 @@ struct Sink {
     void (*graph)(Sink *sink, const GraphRule *rule);
     /* Optional. */
     void (*choice)(Sink *sink, const Choice *choice);
+    /* Optional. A consumer that takes weights also gets the helpers that they need. */
+    void (*weight)(Sink *sink, const Weight *weight);
 
     int32_t variables; /* The highest so far. The grounder and the consumer both add helpers. */
     bool stopped;      /* A consumer sets this to end the stream early. */

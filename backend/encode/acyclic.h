@@ -3,8 +3,7 @@
 #define FIGMENT_BACKEND_ENCODE_ACYCLIC_H
 
 #include "backend/encode/graph.h"
-
-typedef VEC(Edge) EdgeVec;
+#include "backend/encode/reduced_graph.h"
 
 void encode_acyclic(Arena *scratch, int32_t nodes, const EdgeVec *arcs, GraphEncoding encoding, Sink *sink);
 

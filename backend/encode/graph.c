@@ -5,62 +5,24 @@
 #include "backend/encode/acyclic.h"
 #include "support/groups.h"
 
-/* The graph without what cannot hold, and with nodes merged where they are certainly joined. */
 typedef struct {
     Arena *arena;
     Sink *sink;
-    int32_t *node_of; /* For each of the rule's nodes, or NONE. */
     LitVec nodes;
     EdgeVec edges;
     EdgeVec arcs; /* Edge i has arcs 2i, forwards, and 2i + 1, backwards. */
     Buckets leaving;
     LitVec lits;
-} Reduced;
-
-static bool is_certain(const GraphRule *rule, const Edge *edge)
-{
-    return rule->type != GRAPH_ACYCLIC && edge->lit == LIT_TRUE && rule->nodes[edge->from] == LIT_TRUE &&
-           rule->nodes[edge->to] == LIT_TRUE;
-}
-
-static void merge_nodes(Reduced *graph, const GraphRule *rule)
-{
-    int32_t *sets = sets_new(graph->arena, rule->node_count);
-    for (const Edge *edge = rule->edges; edge < rule->edges + rule->edge_count; edge++)
-        if (is_certain(rule, edge) && !sets_join(sets, edge->from, edge->to) && rule->type == GRAPH_FOREST)
-            EMIT(graph->sink, LIT_FALSE);
-    graph->node_of = NEW_ARRAY(graph->arena, int32_t, rule->node_count);
-    for (int32_t node = 0; node < rule->node_count; node++) {
-        int32_t leader = sets_leader(sets, node);
-        if (leader != node || rule->nodes[node] == LIT_FALSE) {
-            graph->node_of[node] = leader != node ? graph->node_of[leader] : NONE;
-            continue;
-        }
-        graph->node_of[node] = graph->nodes.count;
-        VEC_PUSH(graph->arena, graph->nodes, rule->nodes[node]);
-    }
-}
-
-static void keep_edges(Reduced *graph, const GraphRule *rule)
-{
-    for (int32_t i = 0; i < rule->edge_count; i++) {
-        Edge edge = {graph->node_of[rule->edges[i].from], graph->node_of[rule->edges[i].to], rule->edges[i].lit};
-        if (edge.from == NONE || edge.to == NONE || edge.lit == LIT_FALSE || is_certain(rule, &rule->edges[i]))
-            continue;
-        if (edge.from != edge.to)
-            VEC_PUSH(graph->arena, graph->edges, edge);
-        else if (rule->type == GRAPH_FOREST)
-            EMIT(graph->sink, -edge.lit);
-    }
-}
+} ArcChoice;
 
 /* An arc needs its edge and the node that it leads to. */
-static void make_arcs(Reduced *graph)
+static void make_arcs(ArcChoice *graph)
 {
     IntVec tails = {0};
     VEC_EACH (edge, graph->edges) {
         for (int back = 0; back < 2; back++) {
-            Edge arc = {back ? edge->to : edge->from, back ? edge->from : edge->to, sink_new_variable(graph->sink)};
+            Edge arc = {back ? edge->to : edge->from, back ? edge->from : edge->to,
+                        sink_new_variable(graph->sink)};
             EMIT(graph->sink, -arc.lit, edge->lit);
             EMIT(graph->sink, -arc.lit, graph->nodes.items[arc.to]);
             VEC_PUSH(graph->arena, graph->arcs, arc);
@@ -71,7 +33,7 @@ static void make_arcs(Reduced *graph)
 }
 
 /* If `guard` holds, between `min` and `max` arcs leave the node, or enter it. */
-static void bound_arcs(Reduced *graph, int32_t node, bool entering, Lit guard, int32_t min, int32_t max)
+static void bound_arcs(ArcChoice *graph, int32_t node, bool entering, Lit guard, int32_t min, int32_t max)
 {
     graph->lits.count = 0;
     VEC_EACH_OF (arc, bucket(&graph->leaving, node))
@@ -80,7 +42,7 @@ static void bound_arcs(Reduced *graph, int32_t node, bool entering, Lit guard, i
 }
 
 /* The root is a node that certainly holds if there is one, and otherwise the first that does. */
-static void require_parents(Reduced *graph)
+static void require_parents(ArcChoice *graph)
 {
     int32_t root = graph->nodes.count - 1;
     while (root != NONE && graph->nodes.items[root] != LIT_TRUE)
@@ -95,17 +57,19 @@ static void require_parents(Reduced *graph)
     }
 }
 
-static void orient_forest(Reduced *graph)
+static void orient_forest(ArcChoice *graph)
 {
     for (int32_t arc = 0; arc < graph->arcs.count; arc += 2)
-        EMIT(graph->sink, -graph->edges.items[arc / 2].lit, graph->arcs.items[arc].lit, graph->arcs.items[arc + 1].lit);
+        EMIT(graph->sink, -graph->edges.items[arc / 2].lit, graph->arcs.items[arc].lit,
+             graph->arcs.items[arc + 1].lit);
     for (int32_t node = 0; node < graph->nodes.count; node++)
         bound_arcs(graph, node, false, LIT_TRUE, 0, 1);
 }
 
 /* A walk that never enters a node twice, and never stops short, must arrive. Stray loops do no harm. */
-static void require_walk(Reduced *graph, int32_t from, int32_t to)
+static void require_walk(ArcChoice *graph, int32_t from, int32_t to)
 {
+    make_arcs(graph);
     for (int32_t node = 0; node < graph->nodes.count; node++) {
         bound_arcs(graph, node, true, LIT_TRUE, 0, node != from);
         if (node == to)
@@ -117,23 +81,16 @@ static void require_walk(Reduced *graph, int32_t from, int32_t to)
     }
 }
 
-static void encode_path(Reduced *graph, int32_t from, int32_t to)
-{
-    if (from == NONE || to == NONE) {
-        EMIT(graph->sink, LIT_FALSE);
-    } else if (from != to) {
-        make_arcs(graph);
-        require_walk(graph, from, to);
-    }
-}
-
 void encode_graph(Arena *arena, const GraphRule *rule, GraphEncoding encoding, Sink *sink)
 {
-    Reduced graph = {.arena = arena_child(arena), .sink = sink};
-    merge_nodes(&graph, rule);
-    keep_edges(&graph, rule);
+    Arena *scratch = arena_child(arena);
+    ReducedGraph reduced = reduce_graph(scratch, rule);
+    VEC_EACH (lit, reduced.forbidden)
+        EMIT(sink, -*lit);
+    ArcChoice graph = {.arena = scratch, .sink = sink, .nodes = reduced.nodes, .edges = reduced.edges};
     if (rule->type == GRAPH_PATH) {
-        encode_path(&graph, graph.node_of[rule->from], graph.node_of[rule->to]);
+        if (reduced.from != reduced.to)
+            require_walk(&graph, reduced.from, reduced.to);
     } else if (rule->type == GRAPH_ACYCLIC) {
         encode_acyclic(graph.arena, graph.nodes.count, &graph.edges, encoding, sink);
     } else {

@@ -1,6 +1,7 @@
 #include "backend/ground/ground.h"
 
 #include "backend/ground/plan.h"
+#include "backend/ground/weights.h"
 #include "ir/limits.h"
 
 bool check_size(const Problem *problem, double needed, int32_t limit, const char *what, Diags *diags)
@@ -35,6 +36,11 @@ Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, 
     bool fits = cast_individuals(arena, problem, diags) && lay_out_pairs(arena, problem, diags) &&
                 number_helpers(problem, diags);
     return fits ? problem : NULL;
+}
+
+bool problem_needs_posterior(const Problem *problem)
+{
+    return problem->ontology->evidence.count > 0;
 }
 
 Lit plan_match(const Problem *problem, IndividualId individual, PhraseId phrase)
@@ -149,7 +155,10 @@ void ground_emit(Arena *arena, const Problem *problem, Sink *sink)
     emit_counts(&emitter);
     if (problem->layout.grid.cells.count)
         emit_map_rules(&emitter);
-    if (sink->choice)
+    if (sink_takes_choices(sink))
         emit_pair_choices(&emitter);
+    if (sink->weight)
+        VEC_EACH (evidence, problem->ontology->evidence)
+            emit_evidence(&emitter, evidence);
     arena_free(emitter.scratch);
 }

@@ -21,6 +21,9 @@ typedef struct {
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
 
+/* Whether it has weights that the declared distribution cannot honour. */
+bool problem_needs_posterior(const Problem *problem);
+
 /* For a phrase that a rule about several individuals uses: whether the individual could match it. */
 bool ground_may_match(const Problem *problem, IndividualId individual, PhraseId phrase);
 

@@ -1,5 +1,6 @@
 #include "backend/ground/recipe.h"
 
+#include "backend/ground/weights.h"
 #include "support/heap.h"
 
 static void record_begin(Sink *sink, SentenceId origin)
@@ -80,7 +81,7 @@ Lit recipe_place(const Recipe *recipe, const Placement *placement, Lit local)
 }
 
 typedef struct {
-    Arena *scratch;
+    Arena *scratch, *choice_scratch;
     const Recipe *recipe;
     Sink *sink;
     LitVec lits;
@@ -112,7 +113,7 @@ static void replay_choices(Replay *replay, const Placement *placement)
         choice.stage += placement->first_stage;
         choice.guard = recipe_place(replay->recipe, placement, choice.guard);
         choice.lits = place_all(replay, placement, choice.lits, choice.count);
-        replay->sink->choice(replay->sink, &choice);
+        emit_choice(replay->choice_scratch, replay->sink, &choice);
     }
 }
 
@@ -129,7 +130,10 @@ void recipe_replay(Arena *scratch, const Recipe *recipe, const Placement *placem
             for (int32_t i = first; i < end; i++)
                 replay_step(&replay, &placements[*member], &steps[i]);
     }
-    if (sink->choice)
-        VEC_EACH (member, *members)
-            replay_choices(&replay, &placements[*member]);
+    if (!sink_takes_choices(sink))
+        return;
+    replay.choice_scratch = arena_child(scratch);
+    VEC_EACH (member, *members)
+        replay_choices(&replay, &placements[*member]);
+    arena_free(replay.choice_scratch);
 }

@@ -123,9 +123,11 @@ static void choose_subkind(RoleBuilder *builder, TermId parent)
     const TermReach *state = &builder->reach.of_term[parent];
     ChoiceType type = state->native || state->certain ? CHOOSE_NATIVE_SUBKIND : CHOOSE_GAINED_SUBKIND;
     emit_begin(builder->sink, builder->ontology->subkinds.items[links->items[0]].sentence);
-    end_choice(
-        builder,
-        (Choice){.stage = choice_id(type, parent), .guard = builder->lit_of[parent], .min = 1, .max = 1});
+    end_choice(builder, (Choice){.stage = choice_id(type, parent),
+                                 .guard = builder->lit_of[parent],
+                                 .options_imply_guard = true,
+                                 .min = 1,
+                                 .max = 1});
 }
 
 static void ground_kinds(RoleBuilder *builder)

@@ -42,7 +42,7 @@ static void index_pair_rules(Arena *arena, const Ontology *ontology, RuleIndex *
     }
 }
 
-static void mark_map_phrases(const Ontology *ontology, PhraseRules *phrases)
+static void mark_shared_phrases(const Ontology *ontology, PhraseRules *phrases)
 {
     VEC_EACH (web, ontology->webs)
         if (web->phrase != NONE)
@@ -55,6 +55,8 @@ static void mark_map_phrases(const Ontology *ontology, PhraseRules *phrases)
         phrases[region->phrase].is_shared = true;
     VEC_EACH (route, ontology->routes)
         phrases[route->phrase].is_shared = true;
+    VEC_EACH (evidence, ontology->evidence)
+        phrases[evidence->subject].is_shared = phrases[evidence->phrase].is_shared = true;
     VEC_EACH (palette, ontology->palettes)
         VEC_EACH (phrase, palette->phrases)
             phrases[*phrase].is_shared = true;
@@ -83,7 +85,7 @@ RuleIndex rule_index_build(Arena *arena, const Ontology *ontology)
     };
     index_individual_rules(arena, ontology, index.phrases);
     index_pair_rules(arena, ontology, &index);
-    mark_map_phrases(ontology, index.phrases);
+    mark_shared_phrases(ontology, index.phrases);
     index_ways(arena, ontology, index.verbs);
     for (PhraseId phrase = 0; phrase < ontology->phrases.count; phrase++)
         VEC_EACH (trait, ontology->phrases.items[phrase].traits)

@@ -1,6 +1,7 @@
 /* Grounds the choices about a pair: whether it is related, and in which way. */
 #include "backend/ground/plan.h"
 #include "backend/ground/stages.h"
+#include "backend/ground/weights.h"
 
 /* One way in one direction. */
 typedef struct {
@@ -44,6 +45,7 @@ void emit_ways(Emitter *emitter, VerbId verb)
 
 typedef struct {
     Emitter *emitter;
+    Arena *scratch;
     Ways pending;
     DoubleVec weights;
 } Chooser;
@@ -71,14 +73,16 @@ static void choose_way(Chooser *chooser, Way pair, int32_t stage)
             pending->items[kept++] = pending->items[i];
     }
     pending->count = kept;
-    emitter->sink->choice(emitter->sink, &(Choice){.stage = stage,
-                                                   .guard = way_lit(emitter, pair),
-                                                   .lits = emitter->lits.items,
-                                                   .weights = chooser->weights.items,
-                                                   .count = emitter->lits.count,
-                                                   .min = 1,
-                                                   .max = 1,
-                                                   .follows = true});
+    emit_choice(chooser->scratch, emitter->sink,
+                &(Choice){.stage = stage,
+                          .guard = way_lit(emitter, pair),
+                          .lits = emitter->lits.items,
+                          .weights = chooser->weights.items,
+                          .count = emitter->lits.count,
+                          .min = 1,
+                          .max = 1,
+                          .follows = true,
+                          .options_imply_guard = true});
 }
 
 static void choose_pairs(Chooser *chooser, VerbId verb, int32_t stage)
@@ -94,7 +98,7 @@ static void choose_pairs(Chooser *chooser, VerbId verb, int32_t stage)
                       .none_weight = 1 - *chance,
                       .max = 1};
     while (pair_walk_next(&at)) {
-        emitter->sink->choice(emitter->sink, &whether);
+        emit_choice(chooser->scratch, emitter->sink, &whether);
         if (!emitter->index->verbs[verb].ways.count)
             continue;
         chooser->pending.count = 0;
@@ -106,7 +110,7 @@ static void choose_pairs(Chooser *chooser, VerbId verb, int32_t stage)
 
 void emit_pair_choices(Emitter *emitter)
 {
-    Chooser chooser = {.emitter = emitter};
+    Chooser chooser = {.emitter = emitter, .scratch = arena_child(emitter->scratch)};
     const int32_t *stages = stages_of_verbs(emitter->scratch, emitter->index);
     for (VerbId verb = 0; verb < emitter->ontology->verbs.count; verb++)
         if (!emitter->index->verbs[verb].parents.count)

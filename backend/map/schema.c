@@ -174,6 +174,15 @@ RECORD(palette, Palette,
     {MEMBER(Palette, phrases), PHRASE, .is_list = true},
     {MEMBER(Palette, forbids), FLAG});
 
+RECORD(evidence, Evidence,
+    {MEMBER(Evidence, sentence), SENTENCE},
+    {MEMBER(Evidence, type), CHOICE("count", "all", "each")},
+    {MEMBER(Evidence, factor), WEIGHT},
+    {MEMBER(Evidence, subject), PHRASE},
+    {MEMBER(Evidence, phrase), PHRASE},
+    {MEMBER(Evidence, min), UP_TO(UNBOUNDED)},
+    {MEMBER(Evidence, max), UP_TO(UNBOUNDED), .fallback = UNBOUNDED});
+
 /* ---- Properties, parts and wording ---- */
 
 RECORD(property, Property,
@@ -238,6 +247,7 @@ RECORD(ontology, Ontology,
     {MEMBER(Ontology, regions), LIST_OF(region)},
     {MEMBER(Ontology, routes), LIST_OF(route)},
     {MEMBER(Ontology, palettes), LIST_OF(palette)},
+    {MEMBER(Ontology, evidence), LIST_OF(evidence)},
     {MEMBER(Ontology, ranges), LIST_OF(range)},
     {MEMBER(Ontology, listings), LIST_OF(listing)},
     {MEMBER(Ontology, parts), LIST_OF(part), .numbered = true},

@@ -1,5 +1,7 @@
 #include "runtime/draw/network.h"
 
+#include <math.h>
+
 /* Links from literals, gathered unsorted. */
 typedef struct {
     IntVec slots, targets;
@@ -201,20 +203,27 @@ static void add_choice(Sink *sink, const Choice *choice)
     VEC_PUSH(builder->arena, network->picks, pick);
 }
 
+static void add_weight(Sink *sink, const Weight *weight)
+{
+    Builder *builder = (Builder *)sink;
+    VEC_PUSH(builder->arena, builder->network->weights, *weight);
+}
+
 static Buckets sort_links(const Builder *builder, const Links *links)
 {
     return buckets_sort(builder->arena, links->slots.items, links->targets.items, links->slots.count,
                         network_slot(-builder->sink.variables) + 1);
 }
 
-Network *network_build(Arena *arena, const Problem *problem)
+Network *network_build(Arena *arena, const Problem *problem, bool weighted)
 {
     Arena *scratch = arena_child(arena);
     Network *network = NEW(arena, Network);
     Builder builder = {.sink = {.clause = add_clause,
                                 .cardinality = add_cardinality,
                                 .graph = add_graph,
-                                .choice = add_choice},
+                                .choice = add_choice,
+                                .weight = weighted ? add_weight : NULL},
                        .arena = arena,
                        .scratch = scratch,
                        .network = network,
@@ -231,4 +240,12 @@ Network *network_build(Arena *arena, const Problem *problem)
         network->graph_watchers = sort_links(&builder, &builder.graph_watchers);
     arena_free(scratch);
     return network;
+}
+
+double *network_log_weights(Arena *arena, const Network *network)
+{
+    double *logs = NEW_ARRAY(arena, double, 2 * (int64_t)network->variables + 1) + network->variables;
+    VEC_EACH (weight, network->weights)
+        logs[weight->lit] += log(weight->factor);
+    return logs;
 }

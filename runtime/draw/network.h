@@ -67,9 +67,12 @@ typedef struct {
     VEC(Graph) graphs;
     VEC(GraphEvent) graph_events;
     Buckets graph_watchers; /* The events of each literal, if there are any graphs. */
+    VEC(Weight) weights;    /* Empty unless it was built weighted. */
 } Network;
 
-Network *network_build(Arena *arena, const Problem *problem);
+Network *network_build(Arena *arena, const Problem *problem, bool weighted);
+/* The log of each literal's weight, indexed by literal, of either sign. */
+double *network_log_weights(Arena *arena, const Network *network);
 
 static inline int32_t network_slot(Lit lit)
 {

@@ -1,58 +1,134 @@
 #include "runtime/draw/sampler.h"
 
+#include "runtime/circuit/gibbs.h"
 #include "runtime/draw/paint/painter.h"
 #include "runtime/draw/search.h"
 
 struct Distribution {
+    const Layout *layout;
     const Schedule *schedule;
-    const Atlas *atlas; /* NULL without a map. */
+    bool is_impossible;
+    const Atlas *atlas;        /* NULL unless a map may have to be painted. */
+    const Weighing *weighing;  /* NULL unless it is the posterior. */
+    const double *log_weights; /* Likewise. */
 };
 
 struct Sampler {
-    const Schedule *schedule;
-    const Atlas *atlas;
+    const Distribution *distribution;
     Search search;
     Painter *painter;
+    Gibbs *gibbs;
 };
+
+static Distribution *distribution_new(Arena *arena, const Problem *problem, bool weighted)
+{
+    Distribution *distribution = NEW(arena, Distribution);
+    distribution->layout = &problem->layout;
+    distribution->schedule = schedule_build(arena, network_build(arena, problem, weighted));
+    distribution->is_impossible = !distribution->schedule->consistent;
+    return distribution;
+}
+
+static void survey_map(Arena *arena, const Problem *problem, Distribution *distribution)
+{
+    if (problem->layout.grid.cells.count && !distribution->is_impossible)
+        distribution->atlas = atlas_build(arena, problem, distribution->schedule);
+}
 
 Distribution *distribution_declared(Arena *arena, const Problem *problem)
 {
-    Distribution *distribution = NEW(arena, Distribution);
-    distribution->schedule = schedule_build(arena, network_build(arena, problem));
-    if (problem->layout.grid.cells.count && distribution->schedule->consistent)
-        distribution->atlas = atlas_build(arena, problem, distribution->schedule);
+    Distribution *distribution = distribution_new(arena, problem, false);
+    survey_map(arena, problem, distribution);
     return distribution;
+}
+
+Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits)
+{
+    Distribution *distribution = distribution_new(arena, problem, true);
+    const Circuit *circuit = circuit_compile(arena, &problem->layout, distribution->schedule, limits);
+    distribution->is_impossible = circuit->is_impossible;
+    if (circuit->is_impossible)
+        return distribution;
+    distribution->log_weights = network_log_weights(arena, distribution->schedule->network);
+    Weighing *weighing = NEW(arena, Weighing);
+    *weighing = circuit_weigh(arena, circuit, distribution->log_weights);
+    distribution->weighing = weighing;
+    if (!circuit->is_whole)
+        survey_map(arena, problem, distribution);
+    return distribution;
+}
+
+bool distribution_is_approximate(const Distribution *distribution)
+{
+    return distribution->weighing && !distribution->weighing->circuit->is_whole;
+}
+
+const Schedule *distribution_schedule(const Distribution *distribution)
+{
+    return distribution->schedule;
+}
+
+const Weighing *distribution_weighing(const Distribution *distribution)
+{
+    return distribution->weighing;
 }
 
 Sampler *sampler_new(Arena *arena, const Distribution *distribution)
 {
     Sampler *sampler = NEW(arena, Sampler);
-    sampler->schedule = distribution->schedule;
-    if (sampler->schedule->consistent)
-        sampler->search = search_new(arena, sampler->schedule);
-    sampler->atlas = distribution->atlas;
-    if (sampler->atlas)
-        sampler->painter = painter_new(arena, sampler->atlas, &sampler->search.trail, &sampler->search.rng);
+    sampler->distribution = distribution;
+    if (!distribution->is_impossible)
+        sampler->search = search_new(arena, distribution->schedule);
+    if (distribution->atlas)
+        sampler->painter =
+            painter_new(arena, distribution->atlas, &sampler->search.trail, &sampler->search.rng);
+    if (distribution_is_approximate(distribution))
+        sampler->gibbs =
+            gibbs_new(arena, distribution->layout, distribution->schedule, distribution->log_weights);
     return sampler;
+}
+
+static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
+{
+    Search *search = &sampler->search;
+    bool wants_paint = sampler->painter && atlas_wants_paint(sampler->distribution->atlas, component);
+    if (wants_paint && paint_component(sampler->painter, component, search->deadline))
+        return STATUS_OK;
+    Status status = search_component(search, component);
+    *exact &= !wants_paint && search->findings.departed_at == NONE;
+    return status;
+}
+
+/* This writes values behind the trail's back, which is safe because components share nothing. */
+static Status draw_posterior(Sampler *sampler, int32_t component, bool *exact)
+{
+    Search *search = &sampler->search;
+    const Weighing *weighing = sampler->distribution->weighing;
+    if (weighing->chances[component]) {
+        weighing_draw(weighing, component, &search->rng, search->trail.values);
+        return STATUS_OK;
+    }
+    *exact = false;
+    Status status = draw_declared(sampler, component, exact);
+    if (status == STATUS_OK &&
+        !gibbs_wander(sampler->gibbs, component, &search->rng, search->deadline, search->trail.values))
+        return STATUS_GAVE_UP;
+    return status;
 }
 
 Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline deadline, Outcome *outcome)
 {
-    if (!sampler->schedule->consistent)
+    const Distribution *distribution = sampler->distribution;
+    if (distribution->is_impossible)
         return STATUS_IMPOSSIBLE;
-    Search *search = &sampler->search;
-    search_reset(search, rng_stream(seed, index), deadline);
-    *outcome = (Outcome){.model = search->trail.values, .seed = seed, .index = index, .exact = true};
-    for (int32_t component = 0; component < sampler->schedule->components; component++) {
-        bool wants_paint = sampler->atlas && atlas_wants_paint(sampler->atlas, component);
-        if (wants_paint && paint_component(sampler->painter, component, deadline))
-            continue;
-        Status status = search_component(search, component);
-        if (status != STATUS_OK)
-            return status;
-        outcome->exact &= !wants_paint && search->findings.departed_at == NONE;
-    }
-    return STATUS_OK;
+    search_reset(&sampler->search, rng_stream(seed, index), deadline);
+    *outcome = (Outcome){.model = sampler->search.trail.values, .seed = seed, .index = index, .exact = true};
+    Status status = STATUS_OK;
+    for (int32_t component = 0; component < distribution->schedule->components && status == STATUS_OK;
+         component++)
+        status = distribution->weighing ? draw_posterior(sampler, component, &outcome->exact)
+                                        : draw_declared(sampler, component, &outcome->exact);
+    return status;
 }
 
 Verdict decide(Arena *arena, const Problem *problem, Deadline deadline)

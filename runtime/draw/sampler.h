@@ -1,8 +1,9 @@
-/* Draws inventions from the declared distribution. */
+/* Draws inventions from the declared or the posterior distribution. */
 #ifndef FIGMENT_RUNTIME_DRAW_SAMPLER_H
 #define FIGMENT_RUNTIME_DRAW_SAMPLER_H
 
 #include "backend/ground/ground.h"
+#include "runtime/circuit/circuit.h"
 #include "runtime/render/render.h"
 #include "support/deadline.h"
 
@@ -12,6 +13,13 @@ typedef struct Distribution Distribution;
 typedef struct Sampler Sampler;
 
 Distribution *distribution_declared(Arena *arena, const Problem *problem);
+/* Components whose circuit passes the limits are drawn approximately. */
+Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits);
+bool distribution_is_approximate(const Distribution *distribution);
+const Schedule *distribution_schedule(const Distribution *distribution);
+/* NULL for the declared distribution, and when no invention exists. */
+const Weighing *distribution_weighing(const Distribution *distribution);
+
 Sampler *sampler_new(Arena *arena, const Distribution *distribution);
 
 /* Draws invention `index` of `seed`, which does not depend on what was drawn before. The model is

@@ -1,0 +1,45 @@
+#include "cli/circuit_flags.h"
+
+#include "cli/progress_bar.h"
+
+enum { MEGABYTE = 1024 * 1024, DEFAULT_CIRCUIT_SECONDS = 120 };
+
+const Flag flag_memory = {"--memory", NULL,    FLAG_NUMBER, "MB", "The most memory for the circuit (1024)",
+                          1,          MEGABYTE};
+const Flag flag_distribution = {"--distribution", NULL, FLAG_CHOICE, "declared|posterior",
+                                .help = "Which distribution to use"};
+
+CircuitLimits choose_circuit_limits(const Call *call, double share)
+{
+    return (CircuitLimits){(int64_t)call_number(call, &flag_memory, DEFAULT_CIRCUIT_MEGABYTES) * MEGABYTE,
+                           deadline_in(share * call_seconds(call, &flag_timeout, DEFAULT_CIRCUIT_SECONDS)),
+                           progress_bar(call)};
+}
+
+void report_circuit_too_large(Call *call, const CircuitLimits *limits, Severity severity)
+{
+    bool late = deadline_passed(limits->deadline);
+    const char *need =
+        late ? "more time" : format_string(call->arena, "more than %d MB", (int)(limits->bytes / MEGABYTE));
+    if (severity == SEVERITY_ERROR)
+        diag_error(call->diags, late ? "timeout" : "too-large", NOWHERE, "gave up: an exact answer needs %s",
+                   need);
+    else
+        diag_note(call->diags, "approximate", NOWHERE, "the exact posterior needs %s, so this is approximate",
+                  need);
+    diag_hint(call->diags, "Ask for less, or raise %s.", late ? flag_timeout.name : flag_memory.name);
+}
+
+bool choose_posterior(Call *call, const Problem *problem, bool *posterior)
+{
+    const Ontology *ontology = problem->ontology;
+    bool required = problem_needs_posterior(problem);
+    *posterior = call_number(call, &flag_distribution, required);
+    if (*posterior || !required)
+        return true;
+    diag_error(call->diags, "needs-posterior",
+               ontology->sentences.items[ontology->evidence.items[0].sentence].span,
+               "this sentence only has a meaning under the posterior distribution");
+    diag_hint(call->diags, "Leave out \"--distribution declared\".");
+    return false;
+}

@@ -1,0 +1,18 @@
+/* Flags of the commands that build a circuit. */
+#ifndef FIGMENT_CLI_CIRCUIT_FLAGS_H
+#define FIGMENT_CLI_CIRCUIT_FLAGS_H
+
+#include "cli/command.h"
+#include "runtime/circuit/circuit.h"
+
+extern const Flag flag_memory, flag_distribution;
+
+/* From --memory and --timeout, with a progress bar. The circuit gets `share` of the time. */
+CircuitLimits choose_circuit_limits(const Call *call, double share);
+/* Reports which limit a circuit passed, as an error or as the reason for approximating. */
+void report_circuit_too_large(Call *call, const CircuitLimits *limits, Severity severity);
+
+/* --distribution, or the problem's default. False after reporting that declared cannot be used. */
+bool choose_posterior(Call *call, const Problem *problem, bool *posterior);
+
+#endif
