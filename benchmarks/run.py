@@ -6,12 +6,15 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import individuals
+import maps
 from measure import Bench, Row
 
 SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "compile": individuals.compiling,
     "draw": individuals.drawing,
     "fiasco": individuals.fiasco,
+    "maps": maps.drawing,
+    "connectivity": maps.connectivity,
 }
 
 

@@ -3,7 +3,7 @@
 #include "support/heap.h"
 
 /* Where the automatic choice changes is measured in docs/performance.md. */
-static const int64_t most_clauses_by_choice = 4000000, most_clauses_when_forced = 200000000;
+static const int64_t most_clauses_by_choice = 2000000, most_clauses_when_forced = 200000000;
 
 /* ---- Labels: each node has a binary number, and arcs lead to lower ones ---- */
 
@@ -27,7 +27,8 @@ static void encode_labels(int32_t nodes, const EdgeVec *arcs, Sink *sink)
     Lit first = sink->variables + 1;
     sink->variables += nodes * bits;
     for (int32_t i = 0; i < arcs->count && !sink->stopped; i++)
-        require_greater(sink, arcs->items[i].lit, first + arcs->items[i].from * bits, first + arcs->items[i].to * bits, bits);
+        require_greater(sink, arcs->items[i].lit, first + arcs->items[i].from * bits,
+                        first + arcs->items[i].to * bits, bits);
 }
 
 /* ---- Vertex elimination (after Rankooh and Rintanen, 2021) ----
@@ -37,7 +38,7 @@ static void encode_labels(int32_t nodes, const EdgeVec *arcs, Sink *sink)
 typedef struct {
     Arena *arena;
     int32_t nodes;
-    IntVec *later; /* Each node's neighbors; once it is removed, those that it had at the time. */
+    IntVec *later;       /* Each node's neighbors; once it is removed, those that it had at the time. */
     int32_t *removed_at; /* From 1; 0 until then. */
     int64_t *marks, mark;
     Lit *first; /* For each node, the variable for "points at its first later neighbor". */
@@ -118,10 +119,14 @@ static void forbid_triangles(Elimination *graph, int32_t node, Lit *to_neighbor,
         to_neighbor[*neighbor] = 0;
 }
 
-static bool encode_elimination(Arena *arena, int32_t nodes, const EdgeVec *arcs, int64_t most_clauses, Sink *sink)
+static bool encode_elimination(Arena *arena, int32_t nodes, const EdgeVec *arcs, int64_t most_clauses,
+                               Sink *sink)
 {
-    Elimination graph = {.arena = arena, .nodes = nodes, .later = NEW_ARRAY(arena, IntVec, nodes),
-                         .removed_at = NEW_ARRAY(arena, int32_t, nodes), .marks = NEW_ARRAY(arena, int64_t, nodes),
+    Elimination graph = {.arena = arena,
+                         .nodes = nodes,
+                         .later = NEW_ARRAY(arena, IntVec, nodes),
+                         .removed_at = NEW_ARRAY(arena, int32_t, nodes),
+                         .marks = NEW_ARRAY(arena, int64_t, nodes),
                          .first = NEW_ARRAY(arena, Lit, nodes)};
     VEC_EACH (arc, *arcs) {
         VEC_PUSH(arena, graph.later[arc->from], arc->to);
@@ -146,6 +151,7 @@ void encode_acyclic(Arena *scratch, int32_t nodes, const EdgeVec *arcs, GraphEnc
 {
     if (encoding == GRAPH_ENCODING_ELIMINATION)
         sink->stopped |= !encode_elimination(scratch, nodes, arcs, most_clauses_when_forced, sink);
-    else if (encoding == GRAPH_ENCODING_LABELS || !encode_elimination(scratch, nodes, arcs, most_clauses_by_choice, sink))
+    else if (encoding == GRAPH_ENCODING_LABELS ||
+             !encode_elimination(scratch, nodes, arcs, most_clauses_by_choice, sink))
         encode_labels(nodes, arcs, sink);
 }

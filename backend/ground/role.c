@@ -171,14 +171,14 @@ static void ground_implication(RoleBuilder *builder, const Implication *rule)
     end_clause(builder);
 }
 
-static bool overrides(const RoleBuilder *builder, PhraseId narrow, PhraseId wide)
+static bool overrides(const RoleBuilder *builder, PhraseId rival, PhraseId subject)
 {
     const Taxonomy *taxonomy = &builder->index->taxonomy;
-    TermId head = phrase_head(builder->ontology, narrow);
+    TermId head = phrase_head(builder->ontology, rival);
     if (builder->ontology->terms.items[head].class == TERM_NAME &&
-        head != phrase_head(builder->ontology, wide))
+        head != phrase_head(builder->ontology, subject))
         return true;
-    return taxonomy_entails(taxonomy, narrow, wide) && !taxonomy_entails(taxonomy, wide, narrow);
+    return taxonomy_entails(taxonomy, rival, subject) && !taxonomy_entails(taxonomy, subject, rival);
 }
 
 static void ground_tendency(RoleBuilder *builder, int32_t index)

@@ -99,9 +99,7 @@ static bool lay_out(Painter *painter, Arena *scratch, bool counts_first)
     if (!settle_graphs(painter, scratch) || !settle_needs(painter, scratch, true) ||
         (counts_first && !settle_needs(painter, scratch, false)))
         return false;
-    VEC_EACH_OF (graph, bucket(&painter->atlas->schedule->graphs, painter->component))
-        if (painter->network->graphs.items[*graph].is_region)
-            grow_region(painter, *graph);
+    grow_regions(painter, scratch);
     return counts_first || settle_needs(painter, scratch, false);
 }
 

@@ -1,168 +1,47 @@
-/* Joins cells to their region, grows regions as streets, and lays paths. */
+/* Grows each region to its share of the map: as a web of streets, or as one broad body. */
 #include "runtime/draw/paint/stroke.h"
 
-#include <math.h>
+enum {
+    GROWTH_FAILURES = 40,
+    LONG_STREET_TRIES = 4,
+    TARGET_TRIES = 8,
+    STREET_SPACING = 2,
+    BROAD_NEIGHBORS = 3,
+    SHORE_TRIES_PER_CELL = 16,
+};
+static const double chance_to_run_on = 0.88, chance_to_crowd = 0.1;
 
-enum { ROUTE_TRIES = 4, GROWTH_FAILURES = 40, TARGET_TRIES = 8, STREET_SPACING = 2 };
-
-/* What a step costs. The noise is unbounded, so that any route can come up. */
-typedef struct {
-    double step, noise, turn;
-} Terrain;
-
-static const Terrain street = {.step = 1, .noise = 0.1, .turn = 3},
-                     trail_in_the_wild = {.step = 0.05, .noise = 1};
-static const double step_already_paved = 0.01, chance_to_run_on = 0.88, chance_to_crowd = 0.1;
-
-static const Graph *graph_at(const Painter *painter, int32_t index)
-{
-    return &painter->network->graphs.items[index];
-}
-
-static Value cell_value(const Painter *painter, int32_t graph, int32_t cell)
-{
-    return painter->trail->values[graph_at(painter, graph)->rule.nodes[cell]];
-}
-
-/* ---- Routes ---- */
-
-static double step_cost(Painter *painter, const Terrain *terrain, int32_t graph, int32_t from, int32_t to)
-{
-    if (cell_value(painter, graph, to) == VALUE_TRUE)
-        return step_already_paved;
-    bool turns = painter->came_from[from] != NONE && from - painter->came_from[from] != to - from;
-    double noise = log(1 - rng_unit(painter->rng));
-    return terrain->step + terrain->noise * noise * noise + (turns ? terrain->turn : 0);
-}
-
-/* Dijkstra's search from `start` to `goal`, or to the region if that is NONE. The heap holds arcs.
- * Fills `painter->route`, from the far end back to `start`. */
-static bool find_route(Painter *painter, const Terrain *terrain, Spot start, int32_t goal,
-                       const IntVec *avoided)
-{
-    const Graph *graph = graph_at(painter, start.graph);
-    painter->visit++;
-    VEC_EACH (cell, *avoided)
-        painter->visited[*cell] = painter->visit;
-    painter->frontier.entries.count = painter->route.count = 0;
-    painter->came_from[start.cell] = NONE;
-    int32_t cell = start.cell;
-    for (double cost = 0; goal == NONE ? !painter->regions[start.graph].joined[cell] : cell != goal;) {
-        painter->visited[cell] = painter->visit;
-        for (int32_t arc = graph->first_arc[cell]; arc < graph->first_arc[cell + 1]; arc++) {
-            int32_t next = graph->arcs[arc].to;
-            if (painter->visited[next] != painter->visit &&
-                cell_value(painter, start.graph, next) != VALUE_FALSE)
-                heap_push(&painter->frontier, cost + step_cost(painter, terrain, start.graph, cell, next),
-                          arc);
-        }
-        HeapEntry entry;
-        do {
-            if (!painter->frontier.entries.count)
-                return false;
-            entry = heap_pop(&painter->frontier);
-            cell = graph->arcs[entry.item].to;
-        } while (painter->visited[cell] == painter->visit);
-        const Edge *edge = &graph->rule.edges[graph->arcs[entry.item].edge];
-        painter->came_from[cell] = edge->to == cell ? edge->from : edge->to;
-        cost = entry.key;
-    }
-    for (; cell != NONE; cell = painter->came_from[cell])
-        VEC_PUSH(painter->arena, painter->route, cell);
-    return true;
-}
-
-/* ---- Joining ---- */
-
-static void mark_joined(Painter *painter, Spot spot)
-{
-    painter->regions[spot.graph].joined[spot.cell] = true;
-    painter->regions[spot.graph].size++;
-    VEC_PUSH(painter->arena, painter->joined, spot);
-}
-
-static void flood(Painter *painter, Spot spot)
-{
-    int32_t next = painter->joined.count;
-    for (mark_joined(painter, spot); next < painter->joined.count; next++)
-        VEC_EACH_OF (arc, graph_arcs(graph_at(painter, spot.graph), painter->joined.items[next].cell))
-            if (!painter->regions[spot.graph].joined[arc->to] &&
-                cell_value(painter, spot.graph, arc->to) == VALUE_TRUE)
-                mark_joined(painter, (Spot){spot.graph, arc->to});
-}
-
-/* Returns the cell that refused, or NONE. */
-static int32_t pave_route(Painter *painter, int32_t graph)
-{
-    VEC_EACH (cell, painter->route)
-        if (!painter_assume(painter, graph_at(painter, graph)->rule.nodes[*cell]))
-            return *cell;
-    return NONE;
-}
-
-bool join_region(Painter *painter, Spot spot)
-{
-    const RegionState *region = &painter->regions[spot.graph];
-    if (region->joined[spot.cell])
-        return true;
-    int32_t refused[ROUTE_TRIES];
-    IntVec avoided = {refused, 0, ROUTE_TRIES};
-    for (Bookmark mark = painter_mark(painter); region->size; painter_undo(painter, mark)) {
-        if (avoided.count == ROUTE_TRIES || !find_route(painter, &street, spot, NONE, &avoided))
-            return false;
-        refused[avoided.count] = pave_route(painter, spot.graph);
-        if (refused[avoided.count++] == NONE)
-            break;
-    }
-    flood(painter, spot);
-    return true;
-}
-
-static bool stroke_route(Painter *painter, int32_t graph, int32_t length)
-{
-    arena_clear(painter->scratch);
-    Lit *lits = NEW_ARRAY(painter->scratch, Lit, length);
-    for (int32_t i = 0; i < length; i++)
-        lits[i] = graph_at(painter, graph)->rule.nodes[painter->route.items[i]];
-    return stroke(painter, lits, length, STROKE_FULL);
-}
-
-bool lay_path(Painter *painter, int32_t graph)
-{
-    const GraphRule *rule = &graph_at(painter, graph)->rule;
-    for (int tries = 0; tries < 2 * ROUTE_TRIES; tries++) {
-        /* A straight way is less likely to break rules about neighbors. */
-        const Terrain *terrain = tries < ROUTE_TRIES ? &trail_in_the_wild : &street;
-        if (find_route(painter, terrain, (Spot){graph, rule->from}, rule->to, &(IntVec){0}) &&
-            stroke_route(painter, graph, painter->route.count))
-            return true;
-    }
-    return false;
-}
-
-/* ---- Growing ---- */
-
-static bool is_crowded(const Painter *painter, Spot spot)
+static int32_t joined_within(const Painter *painter, Spot spot, int32_t radius)
 {
     const Grid *grid = painter->atlas->grid;
-    int32_t row = spot.cell / grid->width, column = spot.cell % grid->width;
-    for (int32_t r = row - STREET_SPACING; r <= row + STREET_SPACING; r++)
-        for (int32_t c = column - STREET_SPACING; c <= column + STREET_SPACING; c++)
-            if (r >= 0 && r < grid->height && c >= 0 && c < grid->width &&
-                painter->regions[spot.graph].joined[r * grid->width + c])
-                return true;
-    return false;
+    int32_t row = spot.cell / grid->width, column = spot.cell % grid->width, joined = 0;
+    for (int32_t r = row - radius; r <= row + radius; r++)
+        for (int32_t c = column - radius; c <= column + radius; c++)
+            joined += r >= 0 && r < grid->height && c >= 0 && c < grid->width &&
+                      painter->regions[spot.graph].joined[r * grid->width + c];
+    return joined;
 }
 
-/* An open cell, away from the region if one is soon found; NONE if none is open. */
-static int32_t choose_target(Painter *painter, int32_t graph, IntVec *open)
+/* A street heads for empty country. A broad region spreads from its shore, most readily into bays. */
+static bool is_good_target(Painter *painter, Spot spot, bool broad, int32_t tries)
 {
-    for (int tries = 1; open->count;) {
+    if (!broad)
+        return tries == TARGET_TRIES || !joined_within(painter, spot, STREET_SPACING) ||
+               rng_unit(painter->rng) < chance_to_crowd / TARGET_TRIES;
+    double enclosure = joined_within(painter, spot, 1) / 6.0;
+    return !painter->regions[spot.graph].size ||
+           tries / SHORE_TRIES_PER_CELL > painter->atlas->grid->cells.count ||
+           rng_unit(painter->rng) < enclosure * enclosure * enclosure;
+}
+
+/* NONE if no cell is open. */
+static int32_t choose_target(Painter *painter, int32_t graph, bool broad, IntVec *open)
+{
+    for (int32_t tries = 1; open->count;) {
         int32_t *cell = &open->items[rng_index(painter->rng, open->count)];
         if (cell_value(painter, graph, *cell) != VALUE_OPEN)
             *cell = open->items[--open->count];
-        else if (tries++ == TARGET_TRIES || !is_crowded(painter, (Spot){graph, *cell}) ||
-                 rng_unit(painter->rng) < chance_to_crowd / TARGET_TRIES)
+        else if (is_good_target(painter, (Spot){graph, *cell}, broad, tries++))
             return *cell;
     }
     return NONE;
@@ -186,11 +65,12 @@ static void run_on(Painter *painter, int32_t graph)
     }
 }
 
+/* With `most_cells` 0, only the target is added, and whatever that obliges. */
 static bool add_street(Painter *painter, Spot target, int32_t most_cells)
 {
-    if (!painter->regions[target.graph].size)
+    if (!painter->regions[target.graph].size || !most_cells)
         return stroke(painter, &graph_at(painter, target.graph)->rule.nodes[target.cell], 1, STROKE_FULL);
-    if (!find_route(painter, &street, target, NONE, &(IntVec){0}))
+    if (!find_street(painter, target))
         return false;
     run_on(painter, target.graph);
     /* The route's first cell is in the region already. */
@@ -198,7 +78,7 @@ static bool add_street(Painter *painter, Spot target, int32_t most_cells)
                         painter->route.count <= most_cells ? painter->route.count : most_cells + 1);
 }
 
-void grow_region(Painter *painter, int32_t graph)
+static void grow_region(Painter *painter, int32_t graph, bool broad)
 {
     const GraphRule *rule = &graph_at(painter, graph)->rule;
     Arena *scratch = arena_child(painter->arena);
@@ -213,13 +93,66 @@ void grow_region(Painter *painter, int32_t graph)
     }
     const RegionState *region = &painter->regions[graph];
     for (int failures = 0; region->size < wanted && failures < GROWTH_FAILURES;) {
-        Spot target = {graph, choose_target(painter, graph, &open)};
+        Spot target = {graph, choose_target(painter, graph, broad, &open)};
         if (target.cell == NONE)
             break;
         /* Where long streets keep breaking rules, short ones may not. */
         int32_t room = wanted - region->size,
-                most_cells = failures < ROUTE_TRIES || room < 3 ? room : 1 + failures % 3;
-        failures = add_street(painter, target, most_cells) ? 0 : failures + 1;
+                most_cells = failures < LONG_STREET_TRIES || room < 3 ? room : 1 + failures % 3;
+        failures = add_street(painter, target, broad ? 0 : most_cells) ? 0 : failures + 1;
     }
     arena_free(scratch);
+}
+
+typedef enum {
+    PURPOSE_NONE,
+    PURPOSE_BODY,   /* Each of its cells needs several of its own kind around it, as a sea does. */
+    PURPOSE_ACCESS, /* Other tiles need to be near it, as houses need a road. */
+} Purpose;
+
+static Purpose purpose_at(const Painter *painter, Spot spot)
+{
+    const Network *network = painter->network;
+    const Graph *graph = graph_at(painter, spot.graph);
+    Lit own = graph->rule.nodes[spot.cell];
+    Purpose purpose = PURPOSE_NONE;
+    VEC_EACH_OF (watcher, bucket(&network->watchers, network_slot(-own))) {
+        if (*watcher < 0 || !network->quotas.items[*watcher].is_need)
+            continue;
+        const Quota *quota = &network->quotas.items[*watcher];
+        VEC_EACH_OF (arc, graph_arcs(graph, spot.cell))
+            if (quota->guard == graph->rule.nodes[arc->to] && quota->count - quota->most >= BROAD_NEIGHBORS)
+                return PURPOSE_BODY;
+        purpose = quota->guard != network->always ? PURPOSE_ACCESS : purpose;
+    }
+    return purpose;
+}
+
+/* Judged by the first open cell from the middle of the map on. */
+static Purpose purpose_of(const Painter *painter, int32_t graph)
+{
+    const Grid *grid = painter->atlas->grid;
+    for (int32_t i = 0; i < grid->cells.count; i++) {
+        int32_t cell = (grid->height / 2 * grid->width + grid->width / 2 + i) % grid->cells.count;
+        if (cell_value(painter, graph, cell) == VALUE_OPEN)
+            return purpose_at(painter, (Spot){graph, cell});
+    }
+    return PURPOSE_NONE;
+}
+
+/* Streets would cut up the room that the next region needs, so those that can be compact go first. */
+void grow_regions(Painter *painter, Arena *scratch)
+{
+    Heap order = {.arena = scratch};
+    VEC_EACH_OF (graph, bucket(&painter->atlas->schedule->graphs, painter->component))
+        if (graph_at(painter, *graph)->is_region)
+            heap_push(&order,
+                      painter->atlas->region_share[*graph] + (purpose_of(painter, *graph) == PURPOSE_ACCESS),
+                      *graph);
+    while (order.entries.count) {
+        int32_t graph = heap_pop(&order).item;
+        Purpose purpose = purpose_of(painter, graph);
+        grow_region(painter, graph,
+                    purpose == PURPOSE_BODY || (purpose == PURPOSE_NONE && order.entries.count));
+    }
 }

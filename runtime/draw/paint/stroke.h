@@ -70,11 +70,24 @@ bool meet_need(Painter *painter, int32_t quota);
 bool painter_assume(Painter *painter, Lit lit);
 bool join_region(Painter *painter, Spot spot);
 
-/* Adds streets to a region until it has its share of the map, or cannot grow. */
-void grow_region(Painter *painter, int32_t graph);
+/* Fills `painter->route` with a street from the region out to `start`. */
+bool find_street(Painter *painter, Spot start);
+/* Makes the route's first `length` cells hold, in one stroke. */
+bool stroke_route(Painter *painter, int32_t graph, int32_t length);
+void grow_regions(Painter *painter, Arena *scratch);
 bool lay_path(Painter *painter, int32_t graph);
 
 /* Makes all the picks of a patch, or leaves the painter as it was. */
 bool fill_patch(Painter *painter, int32_t patch);
+
+static inline const Graph *graph_at(const Painter *painter, int32_t index)
+{
+    return &painter->network->graphs.items[index];
+}
+
+static inline Value cell_value(const Painter *painter, int32_t graph, int32_t cell)
+{
+    return painter->trail->values[graph_at(painter, graph)->rule.nodes[cell]];
+}
 
 #endif
