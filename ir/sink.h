@@ -43,6 +43,7 @@ typedef struct {
     int32_t node_count, edge_count;
     int32_t from, to; /* The ends of a path. */
     int32_t width;    /* If the nodes are a map's cells and edges only join sides, its width; else 0. */
+    bool is_tree;     /* Only for encode_graph: it is GRAPH_CONNECTED and a forest too. */
 } GraphRule;
 
 /* A weighted choice, made if `guard` holds. Constraints, not choices, say what is allowed. */

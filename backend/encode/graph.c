@@ -95,9 +95,9 @@ void encode_graph(Arena *arena, const GraphRule *rule, GraphEncoding encoding, S
         encode_acyclic(graph.arena, graph.nodes.count, &graph.edges, encoding, sink);
     } else {
         make_arcs(&graph);
-        if (rule->type == GRAPH_FOREST)
+        if (rule->type == GRAPH_FOREST || rule->is_tree)
             orient_forest(&graph);
-        else
+        if (rule->type == GRAPH_CONNECTED)
             require_parents(&graph);
         encode_acyclic(graph.arena, graph.nodes.count, &graph.arcs, encoding, sink);
     }

@@ -77,6 +77,22 @@ static Lit node_lit(Emitter *emitter, const Web *web, IndividualId id)
     return pairs->count && (pairs->row_of[id] != NONE || pairs->column_of[id] != NONE) ? LIT_TRUE : LIT_FALSE;
 }
 
+/* The sentence that connects everyone who takes part in a verb without loops, or NULL. Encoded as one
+ * tree the two rules are easy for a solver, and encoded apart they are very hard. */
+static const Web *find_spanning_web(Emitter *emitter, VerbId verb)
+{
+    const Pairs *pairs = emitter_pairs(emitter, verb);
+    const Web *spanning = NULL;
+    bool has_no_loops = false;
+    VEC_EACH (web, emitter->ontology->webs) {
+        has_no_loops |= web->verb == verb && web->phrase == NONE;
+        if (web->verb == verb && web->phrase != NONE &&
+            all_match(emitter_matches(emitter, web->phrase), &pairs->subjects))
+            spanning = web;
+    }
+    return has_no_loops && pairs->symmetric && !emitter->sink->graph ? spanning : NULL;
+}
+
 void emit_web(Emitter *emitter, const Web *web)
 {
     const Layout *layout = &emitter->problem->layout;
@@ -100,6 +116,10 @@ void emit_web(Emitter *emitter, const Web *web)
     GraphRule rule = {.type = web->phrase != NONE ? GRAPH_CONNECTED
                               : pairs->symmetric  ? GRAPH_FOREST
                                                   : GRAPH_ACYCLIC};
+    const Web *spanning = find_spanning_web(emitter, web->verb);
+    rule.is_tree = web == spanning;
+    if (spanning && web->phrase == NONE)
+        sketch.nodes.count = 0;
     if (pairs->neighbors && sketch.nodes.count == layout->grid.cells.count)
         rule.width = layout->grid.width;
     emit_sketch(emitter, &sketch, rule);

@@ -8,7 +8,7 @@ typedef struct {
 
 typedef VEC(Admission) Admissions;
 
-static bool all_match(const Lit *matches, const IntVec *individuals)
+bool all_match(const Lit *matches, const IntVec *individuals)
 {
     VEC_EACH (individual, *individuals)
         if (matches[*individual] != LIT_TRUE)

@@ -47,6 +47,9 @@ typedef struct {
 /* plan_match for every individual. */
 const Lit *emitter_matches(Emitter *emitter, PhraseId phrase);
 
+/* Whether each of the individuals certainly does. */
+bool all_match(const Lit *matches, const IntVec *individuals);
+
 static inline void emitter_add(Emitter *emitter, Lit lit)
 {
     VEC_PUSH(emitter->scratch, emitter->lits, lit);
