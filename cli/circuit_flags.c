@@ -30,16 +30,29 @@ void report_circuit_too_large(Call *call, const CircuitLimits *limits, Severity 
     diag_hint(call->diags, "Ask for less, or raise %s.", late ? flag_timeout.name : flag_memory.name);
 }
 
-bool choose_posterior(Call *call, const Problem *problem, bool *posterior)
+static const Distribution *prepare_posterior(Call *call, const Problem *problem)
 {
+    /* Half the time is kept for the approximate method. */
+    CircuitLimits limits = choose_circuit_limits(call, 0.5);
+    const Distribution *distribution = distribution_posterior(call->arena, problem, limits);
+    progress_bar_clear(limits.progress);
+    if (distribution_is_approximate(distribution))
+        report_circuit_too_large(call, &limits, SEVERITY_NOTE);
+    report_diags(call);
+    return distribution;
+}
+
+const Distribution *choose_distribution(Call *call, const Problem *problem)
+{
+    bool needs_posterior = problem_needs_posterior(problem);
+    if (call_number(call, &flag_distribution, needs_posterior))
+        return prepare_posterior(call, problem);
+    if (!needs_posterior)
+        return distribution_declared(call->arena, problem);
     const Ontology *ontology = problem->ontology;
-    bool required = problem_needs_posterior(problem);
-    *posterior = call_number(call, &flag_distribution, required);
-    if (*posterior || !required)
-        return true;
     diag_error(call->diags, "needs-posterior",
                ontology->sentences.items[ontology->evidence.items[0].sentence].span,
                "this sentence only has a meaning under the posterior distribution");
     diag_hint(call->diags, "Leave out \"--distribution declared\".");
-    return false;
+    return NULL;
 }

@@ -3,7 +3,7 @@
 #define FIGMENT_CLI_CIRCUIT_FLAGS_H
 
 #include "cli/command.h"
-#include "runtime/circuit/circuit.h"
+#include "runtime/draw/sampler.h"
 
 extern const Flag flag_memory, flag_distribution;
 
@@ -12,7 +12,8 @@ CircuitLimits choose_circuit_limits(const Call *call, double share);
 /* Reports which limit a circuit passed, as an error or as the reason for approximating. */
 void report_circuit_too_large(Call *call, const CircuitLimits *limits, Severity severity);
 
-/* --distribution, or the problem's default. False after reporting that declared cannot be used. */
-bool choose_posterior(Call *call, const Problem *problem, bool *posterior);
+/* Prepares --distribution or the problem's default, and says so if it is approximate. NULL after
+ * reporting that the declared distribution cannot be used. */
+const Distribution *choose_distribution(Call *call, const Problem *problem);
 
 #endif

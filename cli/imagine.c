@@ -1,3 +1,4 @@
+#include "cli/circuit_flags.h"
 #include "cli/commands.h"
 #include "cli/display.h"
 #include "cli/impossible.h"
@@ -13,8 +14,6 @@ static const Flag flag_count = {"--count", "-n", FLAG_NUMBER, "N", "Draw N inven
 static const Flag flag_first = {
     "--first", NULL, FLAG_NUMBER, "K", "Start at invention K of the seed, counting from 0", 0, INT64_MAX};
 static const Flag flag_jobs = {"--jobs", "-j", FLAG_NUMBER, "N", "Draw on N threads", 1, MAX_JOBS};
-static const Flag flag_distribution = {"--distribution", NULL, FLAG_CHOICE, "declared",
-                                       .help = "What to draw from"};
 
 static Status run_imagine(Call *call)
 {
@@ -36,12 +35,14 @@ static Status run_imagine(Call *call)
         return STATUS_GAVE_UP;
 
     batch.kept = kept ? &kept->values : NULL;
+    batch.distribution = choose_distribution(call, batch.problem);
+    if (!batch.distribution)
+        return STATUS_INVALID;
     batch.seed = choose_seed(call);
-    batch.distribution = distribution_declared(call->arena, batch.problem);
     status = batch_run(call->arena, &batch, call->diags);
     if (status == STATUS_IMPOSSIBLE)
         return report_impossible(call, batch.problem->ontology, batch.problem->request, kept);
-    if (batch.inexact)
+    if (batch.inexact && !distribution_is_approximate(batch.distribution))
         diag_note(call->diags, "inexact", NOWHERE,
                   "the rules are tight, so %" PRIu64 " of the inventions follow the weights only roughly",
                   batch.inexact);
@@ -58,8 +59,8 @@ const Command imagine_command = {
     .example = "figment imagine herd.gen \"5 goats\"",
     .min_operands = 1,
     .max_operands = 2,
-    .flags =
-        (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_keep,
-                              &flag_redo, &flag_seed, &flag_render_format, &flag_output, &flag_timeout, NULL},
+    .flags = (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_memory,
+                                   &flag_keep, &flag_redo, &flag_seed, &flag_render_format, &flag_output,
+                                   &flag_timeout, NULL},
     .run = run_imagine,
 };
