@@ -7,6 +7,9 @@
 #include "runtime/explain/question.h"
 #include "runtime/explain/relax.h"
 
+/* When this many runs are all needed, culprits are so dense that it is quicker to try them one by one. */
+enum { DENSE_RUNS = 6 };
+
 typedef struct {
     Arena *arena;
     const Problem *problem;
@@ -65,8 +68,12 @@ static void sweep(Inquiry *inquiry, IntVec *suspects, int32_t run)
 
 static void narrow(Inquiry *inquiry, IntVec suspects)
 {
-    for (int32_t run = suspects.count; run > 0; run = run == 1 ? 0 : (run + 1) / 2)
+    for (int32_t run = suspects.count; run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
+        int32_t before = suspects.count;
         sweep(inquiry, &suspects, run);
+        if (suspects.count == before && before / run >= DENSE_RUNS && run > 1)
+            run = 2;
+    }
 }
 
 static void narrow_sentences(Inquiry *inquiry, const SentenceType *types, SentenceType type)

@@ -76,7 +76,7 @@ static int32_t line_width(const Line *line)
 
 static Grid picture_size(const Picture *picture)
 {
-    if (!picture->lines.items)
+    if (!picture->lines.count)
         return (Grid){0};
     int32_t width = line_width(picture->lines.items), height = picture->lines.count;
     Grid size = picture->is_maze ? (Grid){.width = width / 2, .height = height / 2}
@@ -116,10 +116,6 @@ static bool check_shape(const MapReading *map)
 {
     const Picture *picture = &map->picture;
     Diags *diags = map->reading.diags;
-    if (!picture->lines.items)
-        return reading_fail(&map->reading,
-                            "Give a map as imagine prints it, or an invention from --format json.",
-                            "there is nothing to keep in this file");
     int32_t width = line_width(picture->lines.items);
     for (int32_t y = 1; y < picture->lines.count; y++) {
         int32_t own = line_width(&picture->lines.items[y]);
@@ -291,6 +287,11 @@ Kept *kept_from_map_text(Arena *arena, const KeptReader *reader, const char *tex
                          "Only a map can be kept as text. Save other inventions with --format json.",
                          "this is not JSON, and \"%s\" is not a map", reader->request->text));
     map.picture = split_picture(arena, reader->ontology, text); /* The cells' spans outlive the reading. */
+    if (!map.picture.lines.count)
+        return reading_end(
+            &map.reading,
+            reading_fail(&map.reading, "Give a map as imagine prints it, or an invention from --format json.",
+                         "there is nothing to keep in this file"));
     map.tiles.arena = map.reading.scratch;
     index_tiles(&map);
     return reading_end(&map.reading,
