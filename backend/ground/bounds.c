@@ -114,9 +114,10 @@ static bool degrees_add_up(const Pairs *pairs, const Degree *as_subject, const D
 void emit_bounds(Emitter *emitter, VerbId verb)
 {
     const IntVec *indexes = &emitter->index->verbs[verb].bounds;
-    if (!indexes->count)
-        return;
     const Pairs *pairs = emitter_pairs(emitter, verb);
+    /* Like the other rules about a cell's surroundings, these say nothing without a map. */
+    if (!indexes->count || (pairs->neighbors && !emitter->problem->layout.grid.cells.count))
+        return;
     Arena *scratch = arena_child(emitter->scratch);
     int32_t individuals = emitter->problem->layout.individuals.count;
     Degree *as_subject = open_degrees(scratch, individuals);
