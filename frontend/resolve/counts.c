@@ -34,7 +34,8 @@ static Quantity stated_range(Resolver *resolver, Statement *statement)
 static Tally resolve_tally(Resolver *resolver, Statement *statement)
 {
     Quantity range = stated_range(resolver, statement);
-    if (range.min < 0 || range.min > range.max || range.min != floor(range.min) || range.max != floor(range.max)) {
+    if (range.min < 0 || range.min > range.max || range.min != floor(range.min) ||
+        range.max != floor(range.max)) {
         reject(resolver, statement, range.words, "bad-number", "there cannot be \"%s\" of something",
                quote(resolver, range.words));
         hint(resolver, "Use whole numbers from 0 up, the smaller first.");
@@ -60,7 +61,8 @@ void resolve_count(Resolver *resolver, Statement *statement)
     Tally tally = resolve_tally(resolver, statement);
     IntVec counted = resolve_counted(resolver, statement, tally);
     VEC_EACH (phrase, counted)
-        VEC_PUSH(resolver->arena, resolver->ontology->counts, (Count){statement->sentence, *phrase, tally.min, tally.max});
+        VEC_PUSH(resolver->arena, resolver->ontology->counts,
+                 (Count){statement->sentence, *phrase, tally.min, tally.max});
 }
 
 static int32_t resolve_radius(Resolver *resolver, Statement *statement)
@@ -70,7 +72,8 @@ static int32_t resolve_radius(Resolver *resolver, Statement *statement)
         return 1;
     if (radius->number >= 1 && radius->number == floor(radius->number))
         return (int32_t)fmin(radius->number, INT32_MAX);
-    reject(resolver, statement, (Words){radius, 1}, "bad-number", "no other tile is within %s spaces", radius->text);
+    reject(resolver, statement, (Words){radius, 1}, "bad-number", "no other tile is within %s spaces",
+           radius->text);
     hint(resolver, "Use a whole number from 1 up.");
     return 1;
 }
@@ -110,9 +113,16 @@ void resolve_vicinity(Resolver *resolver, Statement *statement)
 
 void resolve_palette(Resolver *resolver, Statement *statement)
 {
-    if (statement->mood & (MOOD_USUALLY | MOOD_RARELY) || (statement->mood & MOOD_NOT && statement->mood & MOOD_ONLY)) {
+    if (statement->mood & (MOOD_USUALLY | MOOD_RARELY) ||
+        (statement->mood & MOOD_NOT && statement->mood & MOOD_ONLY)) {
         reject(resolver, statement, WHOLE, "bad-modal", "it is not clear which tiles this allows");
         hint(resolver, "Write \"Maps can only use ...\" or \"Maps cannot use ...\".");
+    }
+    if (!(statement->mood & MOOD_NOT) && has_place(statement->objects)) {
+        reject(resolver, statement, WHOLE, "bad-place",
+               "\"only use\" is about the whole map, so it takes no place");
+        hint(resolver, "Write it as \"Tiles on the border are walls or gates\" or \"There are no walls "
+                       "inside the border\".");
     }
     IntVec phrases = resolve_known_phrases(resolver, statement, statement->objects);
     if (phrases.count)

@@ -225,19 +225,39 @@ static void check_placed_subject(Resolver *resolver, Statement *statement, const
         hint(resolver, "Add it to the kinds of tile, or leave out the place.");
 }
 
+/* "Tiles in the middle" would be a new kind, which is on no map. */
+static void check_unplaced_subject(Resolver *resolver, const Statement *statement, const Item *item)
+{
+    Words words = item->words;
+    int32_t at = 1;
+    while (at < words.count && !is_preposition(&words.items[at]))
+        at++;
+    if (at == words.count || words.items[at].keyword == T_OF)
+        return;
+    TermId noun = find_noun(resolver->arena, resolver->lexicon, words.items[at - 1].key);
+    TermId whole = find_noun(resolver->arena, resolver->lexicon, words_key(resolver->arena, words));
+    if (noun == NONE || whole == NONE || !resolver->on_tiles[noun] || resolver->on_tiles[whole])
+        return;
+    warn(resolver, statement, words_from(words, at), "bad-place",
+         "\"%s\" is not a place, so \"%s\" is read as a new kind", quote(resolver, words_from(words, at)),
+         quote(resolver, words));
+    hint(resolver, "Places go like \"on the border\", \"in rows 2 to 5\" or \"at row 2, column 5\".");
+}
+
 void survey_tiles(Resolver *resolver)
 {
     if (resolver->lexicon->tile == NONE)
         return;
     survey_terms(resolver);
     VEC_EACH (statement, resolver->statements) {
-        if (!statement->form || !has_place(statement->subjects))
-            continue;
-        VEC_EACH (item, statement->subjects)
-            if (item->place.count)
+        VEC_EACH (item, statement->subjects) {
+            if (statement->form && item->place.count)
                 check_placed_subject(resolver, statement, item);
-        VEC_EACH (item, statement->objects)
-            if (statement->form == T_PREDICATE_FORM)
+            else if (statement->form)
+                check_unplaced_subject(resolver, statement, item);
+        }
+        if (statement->form == T_PREDICATE_FORM && has_place(statement->subjects))
+            VEC_EACH (item, statement->objects)
                 check_placed_predicate(resolver, statement, item);
     }
 }

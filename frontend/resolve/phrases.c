@@ -132,7 +132,8 @@ static bool continues(Arena *arena, const Lexicon *lexicon, const Items *items, 
                       const Item *next)
 {
     Words both = words_through(first->words, next->words);
-    if (next->determiner || first->place.count || both.count > MAX_SPLIT_WORDS)
+    if (next->determiner || (first->place.count && first->place.items != next->place.items) ||
+        both.count > MAX_SPLIT_WORDS)
         return false;
     if (read_term(arena, lexicon, both, true).trait.term != NONE)
         return true;

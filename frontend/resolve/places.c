@@ -85,9 +85,10 @@ static bool take_lines(PlaceReader *reader)
 {
     PlaceReader ahead = *reader;
     Area *area = &ahead.area;
-    bool found = take(&ahead, "row rows ")         ? take_range(&ahead, &area->first_row, &area->last_row)
-                 : take(&ahead, "column columns ") ? take_range(&ahead, &area->first_column, &area->last_column)
-                                                   : take_outer_line(&ahead);
+    bool found = take(&ahead, "row rows ") ? take_range(&ahead, &area->first_row, &area->last_row)
+                 : take(&ahead, "column columns ")
+                     ? take_range(&ahead, &area->first_column, &area->last_column)
+                     : take_outer_line(&ahead);
     if (found)
         *reader = ahead;
     return found;
@@ -104,7 +105,8 @@ static bool take_corner(PlaceReader *reader)
     if (reader->rest.count < word_count)
         return false;
     const char *second = first[length] ? first + length + 1 : reader->rest.items[1].key;
-    if (!is_among(first, length, "top upper bottom lower ") || !is_among(second, strlen(second), "left right "))
+    if (!is_among(first, length, "top upper bottom lower ") ||
+        !is_among(second, strlen(second), "left right "))
         return false;
     int32_t row = is_among(first, length, "top upper ") ? 1 : -1, column = *second == 'l' ? 1 : -1;
     reader->area = (Area){AREA_RECTANGLE, row, row, column, column};
@@ -202,7 +204,8 @@ static TermId declare_place(Resolver *resolver, Statement *statement, Words word
         term = add_term(resolver, statement, TERM_PLACE, name);
         resolver->ontology->terms.items[term].area = reader->area;
     }
-    VEC_PUSH(resolver->arena, resolver->lexicon->place_uses, (PlaceUse){term, words_span(statement->span, words)});
+    VEC_PUSH(resolver->arena, resolver->lexicon->place_uses,
+             (PlaceUse){term, words_span(statement->span, words)});
     return term;
 }
 
@@ -229,6 +232,20 @@ static PlaceReader split_place(Item *item, const Item *last)
     return reader;
 }
 
+/* "No roads or walls in row 1" is about the roads there, too. */
+static void share_places(Items *items)
+{
+    for (int32_t at = items->count - 1; at > 0; at--) {
+        const Item *item = &items->items[at];
+        Item *before = &items->items[at - 1];
+        if (item->place.count && item->place.items > item->words.items && !item->determiner &&
+            !before->place.count) {
+            before->place = item->place;
+            before->place_term = item->place_term;
+        }
+    }
+}
+
 void declare_places(Resolver *resolver, Statement *statement, Items *items)
 {
     int32_t kept = 0;
@@ -242,6 +259,7 @@ void declare_places(Resolver *resolver, Statement *statement, Items *items)
         items->items[kept++] = item;
     }
     items->count = kept;
+    share_places(items);
 }
 
 bool has_place(Items items)
@@ -275,11 +293,12 @@ void find_place_as_predicate(Resolver *resolver, Statement *statement)
     const Word *opener = statement->subjects.items->determiner;
     int keyword = opener ? opener->keyword : T_EVERY;
     bool forbids = ((statement->mood & MOOD_NOT) != 0) != (keyword == T_NO);
-    bool is_loose = statement->mood & (MOOD_USUALLY | MOOD_RARELY) || keyword == T_SOME || keyword == T_MOST ||
-                    (!forbids && (statement->mood & (MOOD_CAN | MOOD_ONLY)) == MOOD_CAN);
+    bool is_loose = statement->mood & (MOOD_USUALLY | MOOD_RARELY) || keyword == T_SOME ||
+                    keyword == T_MOST || (!forbids && (statement->mood & (MOOD_CAN | MOOD_ONLY)) == MOOD_CAN);
     if (is_loose || has_place(statement->subjects) || (!forbids && reader.area.shape == AREA_RECTANGLE)) {
         reject(resolver, statement, words, "bad-place", "a place cannot be used like this");
-        hint(resolver, "Put it after a noun: \"There is exactly 1 palace %s\" or \"Tiles %s are usually walls\".",
+        hint(resolver,
+             "Put it after a noun: \"There is exactly 1 palace %s\" or \"Tiles %s are usually walls\".",
              quote(resolver, words), quote(resolver, words));
         return;
     }

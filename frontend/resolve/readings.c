@@ -5,7 +5,8 @@
 
 static bool says_neighboring(const Word *word)
 {
-    return strcmp(word->key, "neighboring") == 0 || strcmp(word->key, "neighbouring") == 0;
+    return strcmp(word->key, "neighboring") == 0 || strcmp(word->key, "neighbouring") == 0 ||
+           strcmp(word->key, "adjacent") == 0;
 }
 
 /* Not of "roof tiles". */
@@ -36,6 +37,9 @@ static bool shows_maps(const Statement *statement)
     case T_PLURAL_FORM:
     case T_SINGULAR_FORM:
         return false;
+    case T_MUTUAL_FORM:
+        return any_speaks_of_tiles(statement->subjects) ||
+               (says_neighboring(statement->words.items) && statement->words.items[1].keyword == T_TILE);
     default:
         return any_speaks_of_tiles(statement->subjects);
     }
@@ -88,7 +92,8 @@ static bool is_meant(Resolver *resolver, const Statement *reading)
     case T_ADJACENT_FORM:
     case T_BESIDE_FORM:
     case T_WITHIN_FORM: /* "Goats can be beside many goats" would limit nothing. */
-        return has_maps && ((reading->mood & (MOOD_CAN | MOOD_NOT)) != MOOD_CAN || reading->quantity.type >= QUANTITY_NUMBER);
+        return has_maps && ((reading->mood & (MOOD_CAN | MOOD_NOT)) != MOOD_CAN ||
+                            reading->quantity.type >= QUANTITY_NUMBER);
     case T_PALETTE_FORM:
         return has_maps && reading->mood & (MOOD_NOT | MOOD_ONLY);
     case T_COLOR_FORM:
@@ -111,7 +116,8 @@ void choose_map_readings(Resolver *resolver)
 {
     declare_tile(resolver);
     VEC_EACH (statement, resolver->statements)
-        if (statement->second_reading && statement->words.items->keyword != T_THERE && is_meant(resolver, statement->second_reading))
+        if (statement->second_reading && statement->words.items->keyword != T_THERE &&
+            is_meant(resolver, statement->second_reading))
             take_second_reading(statement, statement->second_reading->form);
 }
 
@@ -130,13 +136,13 @@ void choose_web_reading(Resolver *resolver, Statement *statement)
 
 static void find_neighbors(Resolver *resolver, Statement *statement)
 {
-    Item *subject = statement->subjects.items;
-    if (statement->form != T_MUTUAL_FORM || !statement->subjects.count || subject->words.count < 2)
+    Words *opening = statement->subjects.count ? &statement->subjects.items->words : &statement->verb;
+    if (statement->form != T_MUTUAL_FORM || opening->count < 2 || !says_neighboring(opening->items))
         return;
-    const Word *first = subject->words.items;
-    if (!says_neighboring(first))
-        return;
-    *subject = (Item){.words = words_from(subject->words, 1)};
+    const Word *first = opening->items;
+    *opening = words_from(*opening, 1);
+    if (statement->subjects.count)
+        statement->subjects.items->determiner = NULL;
     statement->mood |= MOOD_NEIGHBORS;
     if (statement->mood & MOOD_NOT) {
         reject(resolver, statement, WHOLE, "bad-modal", "\"%s\" goes only with \"can\"", first->text);
@@ -159,6 +165,19 @@ static void check_lost_look(Resolver *resolver, Statement *statement)
     }
 }
 
+/* It would pass for an adjective or a verb, and promise no path. */
+static void check_lost_means(Resolver *resolver, Statement *statement)
+{
+    int32_t at = words_find(statement->words, T_CONNECTED);
+    if ((statement->form != T_PREDICATE_FORM && statement->form != T_RELATION_FORM) || at == NONE ||
+        at + 2 >= statement->words.count || statement->words.items[at + 1].keyword != T_TO ||
+        is_only_allowed(statement) || !has_place(statement->subjects))
+        return;
+    reject(resolver, statement, words_from(statement->words, at), "missing-object",
+           "this does not say what connects them");
+    hint(resolver, "End the sentence with a kind of tile, as in \"by roads\".");
+}
+
 void declare_map_words(Resolver *resolver, Statement *statement)
 {
     int form = statement->form;
@@ -169,6 +188,7 @@ void declare_map_words(Resolver *resolver, Statement *statement)
     declare_places(resolver, statement, &statement->subjects);
     declare_places(resolver, statement, &statement->means);
     check_lost_look(resolver, statement);
+    check_lost_means(resolver, statement);
     find_place_as_predicate(resolver, statement);
     if (form != T_PREDICATE_FORM && form != T_SET_FORM && form != T_PART_FORM)
         declare_places(resolver, statement, &statement->objects);
