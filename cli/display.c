@@ -36,16 +36,23 @@ static Status check_format(Call *call, RenderFormat format, const Layout *layout
         return refuse(call, "the Tiled format is for maps, and the request has none",
                       "Ask for a map, as in \"a 24 by 16 map\", or use --format json.");
     if (format == RENDER_TILED && count > 1)
-        return refuse(call, "a Tiled file holds only one map", "Leave out -n, and write each map to its own file with --first 0, --first 1 and so on.");
+        return refuse(
+            call, "a Tiled file holds only one map",
+            "Leave out -n, and write each map to its own file with --first 0, --first 1 and so on.");
     if (format == RENDER_DOT && has_map)
-        return refuse(call, "a map cannot be shown as a DOT graph", "For a picture of it, use --format svg or --format png.");
+        return refuse(call, "a map cannot be shown as a DOT graph",
+                      "For a picture of it, use --format svg or --format png.");
     if (format == RENDER_PNG && !call_text(call, &flag_output) && isatty(STDOUT_FILENO))
-        return refuse(call, "a PNG picture cannot be shown in the terminal", "Write it to a file, as in -o picture.png.");
+        return refuse(call, "a PNG picture cannot be shown in the terminal",
+                      "Write it to a file, as in -o picture.png.");
     if (is_picture(format) && count > sheet_capacity(layout))
-        return refuse(call,
-                      format_string(call->arena, "%" PRIu64 " inventions are too many for one picture; for this request the limit is %" PRIu64,
-                                    count, sheet_capacity(layout)),
-                      "Use a lower -n, and --first to go on in another picture.");
+        return refuse(
+            call,
+            format_string(call->arena,
+                          "%" PRIu64
+                          " inventions are too many for one picture; for this request the limit is %" PRIu64,
+                          count, sheet_capacity(layout)),
+            "Use a lower -n, and --first to go on in another picture.");
     return STATUS_OK;
 }
 
@@ -53,15 +60,18 @@ static Status check_format(Call *call, RenderFormat format, const Layout *layout
 static bool is_ordinary_file(const char *path)
 {
     struct stat facts;
-    return path && !starts_with(path, "/dev/std") && !starts_with(path, "/dev/fd/") && (stat(path, &facts) != 0 || S_ISREG(facts.st_mode));
+    return path && !starts_with(path, "/dev/std") && !starts_with(path, "/dev/fd/") &&
+           (stat(path, &facts) != 0 || S_ISREG(facts.st_mode));
 }
 
 static void place_tileset(Call *call, Display *display)
 {
     const char *path = call_text(call, &flag_output);
     if (!is_ordinary_file(path)) {
-        diag_note(call->diags, "tileset-inline", NOWHERE, "the tiles' picture is inside the JSON, where Tiled itself does not look");
-        diag_hint(call->diags, "To open the map in Tiled, write it with -o map.tmj, which puts the picture beside it.");
+        diag_note(call->diags, "tileset-inline", NOWHERE,
+                  "the tiles' picture is inside the JSON, where Tiled itself does not look");
+        diag_hint(call->diags,
+                  "To open the map in Tiled, write it with -o map.tmj, which puts the picture beside it.");
         return;
     }
     display->tileset_path = format_string(call->arena, "%s.tiles.png", path);
@@ -83,7 +93,8 @@ Status choose_display(Call *call, const Layout *layout, uint64_t count, Display 
 bool commit_display(Call *call, const Display *display, Output *output)
 {
     if (display->tileset_path &&
-        !(output_flush(output, call->diags) && write_whole_file(call->arena, display->tileset_path, &display->settings.tileset->png, call->diags)))
+        !(output_flush(output, call->diags) &&
+          write_whole_file(call->arena, display->tileset_path, &display->settings.tileset->png, call->diags)))
         return false;
     return output_commit(output, call->diags);
 }

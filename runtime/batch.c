@@ -41,7 +41,8 @@ void report_timeout(Diags *diags, double seconds)
 static Status keep_panel(Worker *worker, uint64_t offset, const Outcome *outcome)
 {
     Text panel = {.arena = worker->arena};
-    Status status = render_panel(worker->renderer, outcome, worker->crew->batch->format, &panel, &worker->diags);
+    Status status =
+        render_panel(worker->renderer, outcome, worker->crew->batch->format, &panel, &worker->diags);
     worker->crew->panels.items[offset] = text_since(&panel, 0);
     return status;
 }
@@ -180,7 +181,8 @@ static Status write_sheet(Arena *arena, const Crew *crew, Diags *diags)
 {
     const Batch *batch = crew->batch;
     Text sheet = {.arena = arena};
-    Status status = render_sheet(arena, batch->problem->ontology, &batch->problem->layout, &crew->panels, batch->format, &sheet, diags);
+    Status status = render_sheet(arena, batch->problem->ontology, &batch->problem->layout, &crew->panels,
+                                 batch->format, &sheet, diags);
     output_write(batch->output, sheet.data, sheet.length);
     return status;
 }

@@ -32,7 +32,8 @@ Color color_shade(Color color, double amount)
 
 bool color_is_dark(Color color)
 {
-    return 0.3 * color_channel(color, 0) + 0.59 * color_channel(color, 1) + 0.11 * color_channel(color, 2) < 120;
+    return 0.3 * color_channel(color, 0) + 0.59 * color_channel(color, 1) + 0.11 * color_channel(color, 2) <
+           120;
 }
 
 Color color_ink(Color ground, double strength)

@@ -111,7 +111,12 @@ def test_nothing_about_a_cell_is_lost(write):
 
 def test_a_second_kind_is_listed_and_can_be_drawn(write):
     source = write(
-        'Floor and pit are kinds of tile.\nA trap is a kind of hazard.\nPits are traps.\nA hazard is drawn as "!".'
+        """
+        Floor and pit are kinds of tile.
+        A trap is a kind of hazard.
+        Pits are traps.
+        A hazard is drawn as "!".
+        """
     )
     drawn = imagine(source, "a 9 by 1 map")[0]["map"]
     pits = [[1, place + 1] for place, kind in enumerate(drawn["rows"][0]) if kind == "pit"]

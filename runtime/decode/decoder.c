@@ -51,8 +51,8 @@ static void read_member(Decoder *decoder, IndividualId id)
                                 .individual = who,
                                 .owner = owner,
                                 .end = end,
-.cell = cell,
-.number = cell == NONE ? decoder->numbered++ : NONE,
+                                .cell = cell,
+                                .number = cell == NONE ? decoder->numbered++ : NONE,
                                 .profile = profiler_find(decoder->profiler, who, model)};
     for (; owner != NONE; owner = members[owner].owner)
         members[owner].end = end;

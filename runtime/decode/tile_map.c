@@ -54,7 +54,8 @@ static void use(bool *used, int32_t place)
 
 SymbolUse symbols_used(Arena *arena, const Legend *legend, const MapCell *cells, size_t count)
 {
-    SymbolUse used = {NEW_ARRAY(arena, bool, legend->tiles.count), NEW_ARRAY(arena, bool, legend->layers.count),
+    SymbolUse used = {NEW_ARRAY(arena, bool, legend->tiles.count),
+                      NEW_ARRAY(arena, bool, legend->layers.count),
                       NEW_ARRAY(arena, bool, legend->passages.count)};
     for (const MapCell *cell = cells; cell < cells + count; cell++) {
         use(used.tiles, cell->tile);

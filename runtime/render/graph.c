@@ -233,7 +233,8 @@ static const char *const *dot_arguments(const Narrator *narrator, GraphPicture p
     if (picture.is_panel || picture.is_png)
         arguments[2] = picture.is_panel ? "-Gsize=9,9" : "-Gsize=64,64";
     if (picture.is_panel)
-        arguments[3] = format_string(narrator->passing, "-Gid=invention%" PRIu64, narrator->invention->outcome.index);
+        arguments[3] =
+            format_string(narrator->passing, "-Gid=invention%" PRIu64, narrator->invention->outcome.index);
     return arguments;
 }
 

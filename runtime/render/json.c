@@ -72,7 +72,8 @@ static void add_owner(const Narrator *narrator, MemberId member, Text *out)
         return;
     }
     MemberId owner = narrator_member(narrator, member)->owner;
-    text_add(out, narrator_member(narrator, owner)->cell == NONE ? ", \"owner\": " : ", \"owner\": null, \"cell\": ");
+    text_add(out, narrator_member(narrator, owner)->cell == NONE ? ", \"owner\": "
+                                                                 : ", \"owner\": null, \"cell\": ");
     json_add_reference(narrator->invention, owner, out);
     text_add(out, ", \"part\": ");
     escape_json(out, part->name);

@@ -83,7 +83,10 @@ Status render_invention(Renderer *renderer, const Outcome *outcome, RenderFormat
     case RENDER_PNG:
         return write_picture(renderer->narrator, format, out, diags);
     case RENDER_TILED:
-        return write_map_tiled(renderer->narrator->passing, renderer->narrator->invention, renderer->settings.tileset, out, diags) ? STATUS_OK : STATUS_GAVE_UP;
+        return write_map_tiled(renderer->narrator->passing, renderer->narrator->invention,
+                               renderer->settings.tileset, out, diags)
+                   ? STATUS_OK
+                   : STATUS_GAVE_UP;
     }
     return STATUS_OK;
 }
@@ -105,27 +108,33 @@ Status render_panel(Renderer *renderer, const Outcome *outcome, RenderFormat for
     const Invention *invention = decode_invention(renderer->decoder, outcome);
     const TileMap *map = &invention->map;
     if (map->legend) {
-        text_add_bytes(out, (const char *)map->cells, sizeof(MapCell) * (size_t)map->width * (size_t)map->height);
+        text_add_bytes(out, (const char *)map->cells,
+                       sizeof(MapCell) * (size_t)map->width * (size_t)map->height);
         return STATUS_OK;
     }
     narrator_begin(renderer->narrator, invention);
-    return write_graph_picture(renderer->narrator, (GraphPicture){format == RENDER_PNG, .is_panel = true}, out, diags);
+    return write_graph_picture(renderer->narrator, (GraphPicture){format == RENDER_PNG, .is_panel = true},
+                               out, diags);
 }
 
-static Drawing draw_map_panels(Arena *arena, const Ontology *ontology, const Layout *layout, const Panels *panels)
+static Drawing draw_map_panels(Arena *arena, const Ontology *ontology, const Layout *layout,
+                               const Panels *panels)
 {
     ptrdiff_t cells = layout->grid.cells.count;
-    TileMap maps = {legend_new(arena, ontology, layout), layout->grid.width, layout->grid.height, NEW_ARRAY(arena, MapCell, cells * panels->count)};
+    TileMap maps = {legend_new(arena, ontology, layout), layout->grid.width, layout->grid.height,
+                    NEW_ARRAY(arena, MapCell, cells * panels->count)};
     for (int32_t i = 0; i < panels->count; i++)
         memcpy(maps.cells + i * cells, panels->items[i].bytes, panels->items[i].length);
     return draw_maps(arena, &maps, panels->count, panels->first);
 }
 
-Status render_sheet(Arena *arena, const Ontology *ontology, const Layout *layout, const Panels *panels, RenderFormat format, Text *out, Diags *diags)
+Status render_sheet(Arena *arena, const Ontology *ontology, const Layout *layout, const Panels *panels,
+                    RenderFormat format, Text *out, Diags *diags)
 {
     Arena *scratch = arena_child(arena);
-    Drawing drawing = layout->grid.cells.count ? draw_map_panels(scratch, ontology, layout, panels)
-                                               : draw_insets(scratch, panels->items, panels->count, panels->first);
+    Drawing drawing = layout->grid.cells.count
+                          ? draw_map_panels(scratch, ontology, layout, panels)
+                          : draw_insets(scratch, panels->items, panels->count, panels->first);
     Status status = write_drawing(&drawing, format, out, diags);
     arena_free(scratch);
     return status;

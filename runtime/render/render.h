@@ -20,9 +20,8 @@ Renderer *renderer_new(Arena *arena, const Ontology *ontology, const Layout *lay
 /* The settings start as zeros. */
 void renderer_configure(Renderer *renderer, RenderSettings settings);
 
-/* Appends one invention, in memory that does not grow with the number of calls. All but PNG end in a line end.
- * RENDER_TILED needs a map.
- * STATUS_GAVE_UP, with a diagnostic, if a picture cannot be made. */
+/* Appends one invention, in memory that does not grow with the number of calls. All but PNG end in a line
+ * end. RENDER_TILED needs a map. STATUS_GAVE_UP, with a diagnostic, if a picture cannot be made. */
 Status render_invention(Renderer *renderer, const Outcome *outcome, RenderFormat format, Text *out,
                         Diags *diags);
 
@@ -45,6 +44,7 @@ typedef struct {
 } Panels;
 
 /* Appends one picture of them all. */
-Status render_sheet(Arena *arena, const Ontology *ontology, const Layout *layout, const Panels *panels, RenderFormat format, Text *out, Diags *diags);
+Status render_sheet(Arena *arena, const Ontology *ontology, const Layout *layout, const Panels *panels,
+                    RenderFormat format, Text *out, Diags *diags);
 
 #endif

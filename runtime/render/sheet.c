@@ -47,7 +47,8 @@ void draw_sheet(Drawing *drawing, const Sheet *sheet)
 {
     draw_box(drawing, 0, 0, drawing->width, drawing->height, SHEET_PAPER);
     for (int32_t i = 0; i < sheet->count && sheet->count > 1; i++)
-        draw_label(drawing, (Point){(float)sheet_left(sheet, i), (float)sheet_top(sheet, i) - 0.65F * CAPTION_HEIGHT},
+        draw_label(drawing,
+                   (Point){(float)sheet_left(sheet, i), (float)sheet_top(sheet, i) - 0.65F * CAPTION_HEIGHT},
                    caption(drawing->arena, sheet, i), CAPTION_SIZE, ALIGN_LEFT, SHEET_INK);
 }
 
@@ -77,9 +78,11 @@ Drawing draw_insets(Arena *arena, const Slice *pictures, int32_t count, uint64_t
     for (int32_t i = 0; i < count; i++) {
         Size size = measure(pictures[i]);
         int32_t left = sheet_left(&sheet, i), top = sheet_top(&sheet, i);
-        draw_box(&drawing, left - 1, top - 1, frame.width + 2, frame.height + 2, color_shade(SHEET_PAPER, -0.12));
+        draw_box(&drawing, left - 1, top - 1, frame.width + 2, frame.height + 2,
+                 color_shade(SHEET_PAPER, -0.12));
         draw_box(&drawing, left, top, frame.width, frame.height, WHITE);
-        draw_inset(&drawing, pictures[i], left + (frame.width - size.width) / 2, top + (frame.height - size.height) / 2);
+        draw_inset(&drawing, pictures[i], left + (frame.width - size.width) / 2,
+                   top + (frame.height - size.height) / 2);
     }
     return drawing;
 }

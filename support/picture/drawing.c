@@ -30,7 +30,8 @@ void draw_polygon(Drawing *drawing, const Point *points, int32_t count, Color co
     add_shape(drawing, (Shape){SHAPE_POLYGON, color, .polygon = {copy, count}});
 }
 
-void draw_label(Drawing *drawing, Point anchor, const char *text, float size, Alignment alignment, Color color)
+void draw_label(Drawing *drawing, Point anchor, const char *text, float size, Alignment alignment,
+                Color color)
 {
     add_shape(drawing, (Shape){SHAPE_LABEL, color, anchor, .label = {text, size, alignment}});
 }
@@ -75,5 +76,6 @@ static int compare_boxes(const void *first, const void *second)
 void drawing_group_boxes(Drawing *drawing, int32_t first)
 {
     if (first < drawing->shapes.count)
-        qsort(drawing->shapes.items + first, (size_t)(drawing->shapes.count - first), sizeof(Shape), compare_boxes);
+        qsort(drawing->shapes.items + first, (size_t)(drawing->shapes.count - first), sizeof(Shape),
+              compare_boxes);
 }

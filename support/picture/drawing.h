@@ -56,7 +56,8 @@ void draw_box(Drawing *drawing, int32_t x, int32_t y, int32_t width, int32_t hei
 void draw_disc(Drawing *drawing, Point center, float radius, Color color);
 /* Copies the points. */
 void draw_polygon(Drawing *drawing, const Point *points, int32_t count, Color color);
-void draw_label(Drawing *drawing, Point anchor, const char *text, float size, Alignment alignment, Color color);
+void draw_label(Drawing *drawing, Point anchor, const char *text, float size, Alignment alignment,
+                Color color);
 /* About how wide a label is. */
 int32_t label_width(const char *text, float size);
 
@@ -66,8 +67,8 @@ void draw_stamp(Drawing *drawing, int32_t stamp, int32_t x, int32_t y);
 /* Places a finished picture, which must be in the format that the drawing will be written in. */
 void draw_inset(Drawing *drawing, Slice picture, int32_t x, int32_t y);
 
-/* Brings together the boxes of each colour, from shape `first` on, which makes SVG much shorter. Those shapes must
- * all be boxes, and different colours must not overlap. */
+/* Brings together the boxes of each colour, from shape `first` on, which makes SVG much shorter. Those shapes
+ * must all be boxes, and different colours must not overlap. */
 void drawing_group_boxes(Drawing *drawing, int32_t first);
 
 /* ---- svg.c ---- */

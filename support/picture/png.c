@@ -20,7 +20,8 @@ static void encode(const Bitmap *bitmap, Text *out)
                        .flags = PNG_IMAGE_FLAG_FAST};
     png_alloc_size_t room = (size_t)bitmap->width * (size_t)bitmap->height, size = room;
     /* When there is too little room, libpng says how much it needs. */
-    while (!png_image_write_to_memory(&image, text_reserve(out, room), &size, false, bitmap->pixels, 0, NULL)) {
+    while (
+        !png_image_write_to_memory(&image, text_reserve(out, room), &size, false, bitmap->pixels, 0, NULL)) {
         if (size <= room)
             arena_exhausted(out->arena);
         room = size;
@@ -31,7 +32,8 @@ static void encode(const Bitmap *bitmap, Text *out)
 bool drawing_write_png(const Drawing *drawing, Text *out, Diags *diags)
 {
     if (is_too_large(drawing->width, drawing->height)) {
-        diag_error(diags, "picture-too-large", NOWHERE, "a PNG picture of %d by %d pixels is too large; the limit is %d on a side and %d in all",
+        diag_error(diags, "picture-too-large", NOWHERE,
+                   "a PNG picture of %d by %d pixels is too large; the limit is %d on a side and %d in all",
                    drawing->width, drawing->height, MAX_SIDE, MAX_PIXELS);
         diag_hint(diags, "Ask for less, or use --format svg.");
         return false;

@@ -44,7 +44,8 @@ static void blend(Pixel *under, Pixel over)
     } else if (over.alpha) {
         int shows = under->alpha * (OPAQUE - over.alpha) / OPAQUE, alpha = over.alpha + shows;
         for (int i = 0; i < 3; i++)
-            under->channels[i] = (uint8_t)((over.channels[i] * over.alpha + under->channels[i] * shows) / alpha);
+            under->channels[i] =
+                (uint8_t)((over.channels[i] * over.alpha + under->channels[i] * shows) / alpha);
         under->alpha = (uint8_t)alpha;
     }
 }
@@ -79,7 +80,8 @@ static void paint_spans(int y, int count, const FT_Span *spans, void *context)
 
 static void paint_outline(const Studio *studio, Brush brush, FT_Outline *outline)
 {
-    FT_Raster_Params settings = {.flags = FT_RASTER_FLAG_AA | FT_RASTER_FLAG_DIRECT, .gray_spans = paint_spans, .user = &brush};
+    FT_Raster_Params settings = {
+        .flags = FT_RASTER_FLAG_AA | FT_RASTER_FLAG_DIRECT, .gray_spans = paint_spans, .user = &brush};
     FT_Outline_Render(studio->library, outline, &settings);
 }
 
@@ -115,8 +117,10 @@ static bool open_font(Studio *studio)
         if (FT_New_Face(studio->library, FONT_PATHS[i], 0, &studio->font))
             studio->font = NULL;
     if (!studio->font) {
-        diag_error(studio->diags, "font-missing", NOWHERE, "a PNG picture needs the font DejaVu Sans, which is not installed");
-        diag_hint(studio->diags, "Install it (on Debian: sudo apt install fonts-dejavu-core), or use --format svg.");
+        diag_error(studio->diags, "font-missing", NOWHERE,
+                   "a PNG picture needs the font DejaVu Sans, which is not installed");
+        diag_hint(studio->diags,
+                  "Install it (on Debian: sudo apt install fonts-dejavu-core), or use --format svg.");
     }
     return studio->font;
 }
@@ -149,7 +153,8 @@ static void paint_label(Studio *studio, Brush brush, const Shape *shape)
     if (studio->failed)
         return;
     FT_Set_Char_Size(studio->font, 0, lroundf(shape->label.size * SUBPIXELS), 0, 0);
-    FT_Vector pen = {lroundf(shape->at.x * SUBPIXELS), lroundf(shape->at.y + shape->label.size * LABEL_BASELINE) * SUBPIXELS};
+    FT_Vector pen = {lroundf(shape->at.x * SUBPIXELS),
+                     lroundf(shape->at.y + shape->label.size * LABEL_BASELINE) * SUBPIXELS};
     pen.x -= set_letters(studio, (Brush){0}, shape->label.text, pen) * shape->label.alignment / ALIGN_RIGHT;
     set_letters(studio, brush, shape->label.text, pen);
 }
@@ -164,7 +169,8 @@ static void paint_inset(Studio *studio, Bitmap *bitmap, const Shape *shape)
     if (inset.pixels)
         paint_bitmap(bitmap, &inset, shape->at);
     else
-        diag_error(studio->diags, "damaged-picture", NOWHERE, "a part of the picture is not a valid PNG file");
+        diag_error(studio->diags, "damaged-picture", NOWHERE,
+                   "a part of the picture is not a valid PNG file");
     arena_free(scratch);
 }
 
@@ -174,7 +180,8 @@ static void paint_shape(Studio *studio, Bitmap *bitmap, const Shape *shape)
     switch (shape->type) {
     case SHAPE_BOX:
         for (int32_t y = 0; y < shape->box.height; y++)
-            paint_run(bitmap, (int32_t)shape->at.x, (int32_t)shape->at.y + y, shape->box.width, pixel_of(shape->color, OPAQUE));
+            paint_run(bitmap, (int32_t)shape->at.x, (int32_t)shape->at.y + y, shape->box.width,
+                      pixel_of(shape->color, OPAQUE));
         break;
     case SHAPE_DISC:
         paint_disc(studio, brush, shape);
@@ -196,7 +203,8 @@ static void paint_shape(Studio *studio, Bitmap *bitmap, const Shape *shape)
 
 static Bitmap paint_drawing(Studio *studio, const Drawing *drawing)
 {
-    Bitmap bitmap = {drawing->width, drawing->height, NEW_ARRAY(studio->arena, Pixel, (int64_t)drawing->width * drawing->height)};
+    Bitmap bitmap = {drawing->width, drawing->height,
+                     NEW_ARRAY(studio->arena, Pixel, (int64_t)drawing->width * drawing->height)};
     for (int32_t i = 0; i < drawing->shapes.count && !studio->failed; i++)
         paint_shape(studio, &bitmap, &drawing->shapes.items[i]);
     return bitmap;
@@ -209,7 +217,8 @@ static void close_library(void *library)
 
 Bitmap rasterize(Arena *arena, const Drawing *drawing, Diags *diags)
 {
-    Studio studio = {.arena = arena, .stamps = NEW_ARRAY(arena, Bitmap, drawing->stamps.count), .diags = diags};
+    Studio studio = {
+        .arena = arena, .stamps = NEW_ARRAY(arena, Bitmap, drawing->stamps.count), .diags = diags};
     if (FT_Init_FreeType(&studio.library))
         arena_exhausted(arena);
     arena_defer(arena, close_library, studio.library);

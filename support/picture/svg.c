@@ -129,7 +129,8 @@ static void write_shapes(const Writer *writer, const Drawing *drawing)
     }
 }
 
-/* An id comes from what the stamp shows, so pictures that share a web page cannot take each other's stamps. */
+/* An id comes from what the stamp shows, so pictures that share a web page cannot take each other's stamps.
+ */
 static void define_stamps(Arena *scratch, const Writer *writer, const Drawing *drawing)
 {
     Table defined = {.arena = scratch};
@@ -154,7 +155,8 @@ void drawing_write_svg(const Drawing *drawing, Text *out)
     Writer writer = {out, NEW_ARRAY(scratch, const char *, drawing->stamps.count)};
     text_format(out,
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
-                "width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\" font-family=\"DejaVu Sans, Verdana, sans-serif\">\n",
+                "width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\" font-family=\"DejaVu Sans, Verdana, "
+                "sans-serif\">\n",
                 drawing->width, drawing->height, drawing->width, drawing->height);
     if (drawing->stamps.count)
         define_stamps(scratch, &writer, drawing);

@@ -126,7 +126,8 @@ static void add_mixed_relations(const Invention *invention, Text *out)
 void write_map_json(Narrator *narrator, Text *scratch, Text *out)
 {
     const Invention *invention = narrator->invention;
-    text_format(out, "{\"width\": %d, \"height\": %d, \"rows\": ", invention->map.width, invention->map.height);
+    text_format(out, "{\"width\": %d, \"height\": %d, \"rows\": ", invention->map.width,
+                invention->map.height);
     add_rows(narrator, out);
     add_links(invention, out);
     const IntVec *holders = find_holders(narrator);

@@ -8,8 +8,8 @@
  *
  *     "layers"     {"lit": [position, ...]}: where each adjective holds
  *     "kinds"      {"trap": [position, ...]}: where each other most specific kind holds
- *     "cells"      [{"at": position, "name", "text", "properties"}]: the cells that have properties or templates
- *     "relations"  [{"verb", "subject", "object"}]: one of the two is a position, and the other an id
+ *     "cells"      [{"at": position, "name", "text", "properties"}]: the cells that have properties or
+ * templates "relations"  [{"verb", "subject", "object"}]: one of the two is a position, and the other an id
  *
  * A cell's part is one of the "individuals", with a null "owner" and its owner's position as "cell". */
 #ifndef FIGMENT_RUNTIME_RENDER_MAP_JSON_H

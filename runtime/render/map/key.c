@@ -18,8 +18,9 @@ static void list_entries(Arena *arena, Key *key, const SymbolVec *symbols, const
 {
     for (int32_t i = first; i < symbols->count; i++)
         if (used[i])
-            VEC_PUSH(arena, key->entries, (KeyEntry){&symbols->items[i], shortened(arena, symbols->items[i].name),
-                                                     .tile = symbols == &key->legend->tiles ? i : NONE});
+            VEC_PUSH(arena, key->entries,
+                     (KeyEntry){&symbols->items[i], shortened(arena, symbols->items[i].name),
+                                .tile = symbols == &key->legend->tiles ? i : NONE});
 }
 
 static int32_t entry_width(const KeyEntry *entry)
@@ -83,6 +84,7 @@ void draw_key(Drawing *drawing, const Key *key, const Backdrop *backdrop, int32_
         int32_t x = entry->x, y = top + entry->y;
         if (entry->symbol)
             draw_stamp(drawing, make_swatch(drawing, key, entry, backdrop), x, y);
-        draw_label(drawing, (Point){(float)(x + SWATCH + GAP), (float)y + SWATCH / 2.0F}, entry->label, LABEL_SIZE, ALIGN_LEFT, SHEET_INK);
+        draw_label(drawing, (Point){(float)(x + SWATCH + GAP), (float)y + SWATCH / 2.0F}, entry->label,
+                   LABEL_SIZE, ALIGN_LEFT, SHEET_INK);
     }
 }

@@ -8,7 +8,8 @@
 /* Sets of a cell's sides. */
 enum { SIDE_NORTH = 1, SIDE_WEST = 2, SIDE_EAST = 4, SIDE_SOUTH = 8, ALL_SIDES = 15 };
 
-/* What the things in a map stand on, and what its boats float on. Each is a place among the tiles, or NONE. */
+/* What the things in a map stand on, and what its boats float on. Each is a place among the tiles, or NONE.
+ */
 typedef struct {
     int32_t land, water;
 } Backdrop;

@@ -4,7 +4,8 @@
 #include "runtime/render/sheet.h"
 #include "support/rng.h"
 
-/* In pixels. Cells shrink to keep a picture near its target, and lose their motifs when those would be specks. */
+/* In pixels. Cells shrink to keep a picture near its target, and lose their motifs when those would be
+ * specks. */
 enum { TARGET_SIDE = 2048, LARGEST_CELL = 32, SMALLEST_MAZE_CELL = 3, SMALLEST_MOTIF = 8 };
 enum { SCATTER = 4 }; /* One cell in this many has a scattered motif. */
 
@@ -47,9 +48,11 @@ static void draw_ground(const Easel *easel)
     for (int32_t row = 0; row < easel->map.height; row++)
         for (int32_t start = 0, end; start < easel->map.width; start = end) {
             Color color = flat_color(easel, cell_at(easel, row, start));
-            for (end = start + 1; end < easel->map.width && flat_color(easel, cell_at(easel, row, end)) == color;)
+            for (end = start + 1;
+                 end < easel->map.width && flat_color(easel, cell_at(easel, row, end)) == color;)
                 end++;
-            draw_box(easel->drawing, easel->left + start * size, easel->top + row * size, (end - start) * size, size, color);
+            draw_box(easel->drawing, easel->left + start * size, easel->top + row * size,
+                     (end - start) * size, size, color);
         }
     drawing_group_boxes(easel->drawing, first);
 }
@@ -72,8 +75,10 @@ static Face face_at(const Easel *easel, int32_t row, int32_t column)
         face.has_motif = rng_index(&rng, SCATTER) == 0;
     }
     if (motif_has_rim(motif))
-        face.rim = SIDE_NORTH * ends_at(easel, motif, row - 1, column) | SIDE_WEST * ends_at(easel, motif, row, column - 1) |
-                   SIDE_EAST * ends_at(easel, motif, row, column + 1) | SIDE_SOUTH * ends_at(easel, motif, row + 1, column);
+        face.rim = SIDE_NORTH * ends_at(easel, motif, row - 1, column) |
+                   SIDE_WEST * ends_at(easel, motif, row, column - 1) |
+                   SIDE_EAST * ends_at(easel, motif, row, column + 1) |
+                   SIDE_SOUTH * ends_at(easel, motif, row + 1, column);
     return face;
 }
 
@@ -100,7 +105,8 @@ static void draw_motifs(Easel *easel)
             int32_t *stamp = table_entry(&easel->stamps, &face, sizeof face);
             if (*stamp == NONE)
                 *stamp = make_stamp(easel, &face);
-            draw_stamp(easel->drawing, *stamp, easel->left + column * easel->size, easel->top + row * easel->size);
+            draw_stamp(easel->drawing, *stamp, easel->left + column * easel->size,
+                       easel->top + row * easel->size);
         }
 }
 
@@ -116,11 +122,13 @@ static int32_t passage_through(const Easel *easel, Line line, int32_t along)
 {
     if (line.index == 0)
         return NONE;
-    return line.is_upright ? cell_at(easel, along, line.index - 1)->east : cell_at(easel, line.index - 1, along)->south;
+    return line.is_upright ? cell_at(easel, along, line.index - 1)->east
+                           : cell_at(easel, line.index - 1, along)->south;
 }
 
 /* `start` and `end` are in pixels along the line. */
-static void draw_bar(const Easel *easel, Line line, int32_t start, int32_t end, int32_t thickness, Color color)
+static void draw_bar(const Easel *easel, Line line, int32_t start, int32_t end, int32_t thickness,
+                     Color color)
 {
     int32_t across = line.index * easel->size - thickness / 2;
     if (line.is_upright)
@@ -138,10 +146,11 @@ static void draw_line(const Easel *easel, Line line)
         for (end = start + 1; passage == NONE && end < length && passage_through(easel, line, end) == NONE;)
             end++;
         if (passage == NONE)
-            draw_bar(easel, line, start * size - thickness / 2, end * size + (thickness + 1) / 2, thickness, MAZE_WALL_COLOR);
+            draw_bar(easel, line, start * size - thickness / 2, end * size + (thickness + 1) / 2, thickness,
+                     MAZE_WALL_COLOR);
         else if (passage > 0)
-            draw_bar(easel, line, start * size + (size + 3) / 6, end * size - (size - 1) / 6, thickness + size / 12,
-                     easel->legend->passages.items[passage].color);
+            draw_bar(easel, line, start * size + (size + 3) / 6, end * size - (size - 1) / 6,
+                     thickness + size / 12, easel->legend->passages.items[passage].color);
     }
 }
 
@@ -181,7 +190,8 @@ Drawing draw_maps(Arena *arena, const TileMap *maps, int32_t count, uint64_t fir
     sheet.height *= size;
 
     Backdrop backdrop = choose_backdrop(arena, legend, maps->cells, all_cells);
-    Key key = key_plan(arena, legend, symbols_used(arena, legend, maps->cells, all_cells), sheet_width(&sheet));
+    Key key =
+        key_plan(arena, legend, symbols_used(arena, legend, maps->cells, all_cells), sheet_width(&sheet));
     Drawing drawing = drawing_new(arena, key.width, sheet_height(&sheet) + key.height);
     draw_sheet(&drawing, &sheet);
     Easel easel = {&drawing, legend, backdrop, size, .stamps = {.arena = arena}, .map = *maps};

@@ -5,7 +5,8 @@
 #include "runtime/decode/tile_map.h"
 #include "support/picture/drawing.h"
 
-/* `maps->cells` holds `count` maps, one after another. Several make a contact sheet, numbered from `first`. */
+/* `maps->cells` holds `count` maps, one after another. Several make a contact sheet, numbered from `first`.
+ */
 Drawing draw_maps(Arena *arena, const TileMap *maps, int32_t count, uint64_t first);
 
 #endif

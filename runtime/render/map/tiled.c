@@ -9,8 +9,8 @@
 
 enum { TILE_SIZE = 32, WALL_THICKNESS = 2, MIN_COLUMNS = 8 };
 
-/* The tileset has the legend's tiles, then its layers. In a maze there follow a tile for each set of walls around a
- * cell, and the same again for each passage but the first. Tiled numbers them all from 1. */
+/* The tileset has the legend's tiles, then its layers. In a maze there follow a tile for each set of walls
+ * around a cell, and the same again for each passage but the first. Tiled numbers them all from 1. */
 typedef struct {
     Arena *arena;
     const Invention *invention;
@@ -26,7 +26,8 @@ typedef struct {
 /* The walls stand in for the first passage, which is never drawn. */
 static Symbol barrier(const Export *export, int32_t passage)
 {
-    return passage ? export->legend->passages.items[passage] : (Symbol){.name = "walls", .color = MAZE_WALL_COLOR};
+    return passage ? export->legend->passages.items[passage]
+                   : (Symbol){.name = "walls", .color = MAZE_WALL_COLOR};
 }
 
 static Symbol symbol_of(const Export *export, int32_t tile)
@@ -56,12 +57,14 @@ static Drawing draw_tileset(const Export *export)
 {
     int32_t columns = export->columns, rows = (export->tile_count + columns - 1) / columns;
     Drawing drawing = drawing_new(export->arena, columns * TILE_SIZE, rows * TILE_SIZE);
-    Backdrop backdrop = choose_backdrop(export->arena, export->legend, export->map->cells, (size_t)export->cells);
+    Backdrop backdrop =
+        choose_backdrop(export->arena, export->legend, export->map->cells, (size_t) export->cells);
     for (int32_t tile = 0; tile < export->tile_count; tile++) {
         Drawing *square = NEW(export->arena, Drawing);
         *square = drawing_new(export->arena, TILE_SIZE, TILE_SIZE);
         draw_tile(export, backdrop, tile, square);
-        draw_stamp(&drawing, drawing_add_stamp(&drawing, square), tile % columns * TILE_SIZE, tile / columns * TILE_SIZE);
+        draw_stamp(&drawing, drawing_add_stamp(&drawing, square), tile % columns * TILE_SIZE,
+                   tile / columns * TILE_SIZE);
     }
     return drawing;
 }
@@ -70,9 +73,12 @@ static void add_tileset(const Export *export, const Drawing *drawing, const char
 {
     Text *out = export->out;
     text_format(out,
-                " \"tilesets\": [{\"firstgid\": 1, \"name\": \"tiles\", \"tilewidth\": %d, \"tileheight\": %d, \"margin\": 0, "
-                "\"spacing\": 0,\n  \"columns\": %d, \"tilecount\": %d, \"imagewidth\": %d, \"imageheight\": %d, \"image\": ",
-                TILE_SIZE, TILE_SIZE, export->columns, export->columns * drawing->height / TILE_SIZE, drawing->width, drawing->height);
+                " \"tilesets\": [{\"firstgid\": 1, \"name\": \"tiles\", \"tilewidth\": %d, \"tileheight\": "
+                "%d, \"margin\": 0, "
+                "\"spacing\": 0,\n  \"columns\": %d, \"tilecount\": %d, \"imagewidth\": %d, \"imageheight\": "
+                "%d, \"image\": ",
+                TILE_SIZE, TILE_SIZE, export->columns, export->columns * drawing->height / TILE_SIZE,
+                drawing->width, drawing->height);
     escape_json(out, image);
     for (int32_t tile = 0; tile < export->tile_count; tile++) {
         text_format(out, ",\n%s{\"id\": %d, \"type\": ", tile ? "   " : "  \"tiles\": [\n   ", tile);
@@ -118,7 +124,8 @@ static void add_overlay(Export *export, int32_t place, int32_t *numbers)
     bool is_used = false;
     VEC_EACH (member, export->invention->members)
         if (member->cell != NONE) {
-            bool holds = ints_contain(&member->profile->adjectives, layer->id) || ints_contain(&member->profile->nouns, layer->id);
+            bool holds = ints_contain(&member->profile->adjectives, layer->id) ||
+                         ints_contain(&member->profile->nouns, layer->id);
             numbers[member->cell] = holds ? export->first_layer + place + 1 : 0;
             is_used |= holds;
         }
@@ -129,9 +136,10 @@ static void add_overlay(Export *export, int32_t place, int32_t *numbers)
 static int sides_with(const TileMap *map, int32_t cell, int32_t passage)
 {
     const MapCell *here = &map->cells[cell];
-    int32_t north = cell < map->width ? NONE : here[-map->width].south, west = cell % map->width ? here[-1].east : NONE;
-    return SIDE_NORTH * (north == passage) | SIDE_WEST * (west == passage) | SIDE_EAST * (here->east == passage) |
-           SIDE_SOUTH * (here->south == passage);
+    int32_t north = cell < map->width ? NONE : here[-map->width].south,
+            west = cell % map->width ? here[-1].east : NONE;
+    return SIDE_NORTH * (north == passage) | SIDE_WEST * (west == passage) |
+           SIDE_EAST * (here->east == passage) | SIDE_SOUTH * (here->south == passage);
 }
 
 static void add_barrier(Export *export, int32_t passage, int32_t *numbers)
@@ -165,13 +173,15 @@ static void add_layers(Export *export)
 
 static void add_heading(const Export *export)
 {
-    text_format(export->out,
-                "{\"type\": \"map\", \"version\": \"1.8\", \"orientation\": \"orthogonal\", \"renderorder\": \"right-down\",\n"
-                " \"infinite\": false, \"width\": %d, \"height\": %d, \"tilewidth\": %d, \"tileheight\": %d,\n"
-                " \"properties\": [{\"name\": \"index\", \"type\": \"string\", \"value\": \"%" PRIu64 "\"},\n"
-                "  {\"name\": \"seed\", \"type\": \"string\", \"value\": \"%" PRIu64 "\"}],\n",
-                export->map->width, export->map->height, TILE_SIZE, TILE_SIZE, export->invention->outcome.index,
-                export->invention->outcome.seed);
+    text_format(
+        export->out,
+        "{\"type\": \"map\", \"version\": \"1.8\", \"orientation\": \"orthogonal\", \"renderorder\": "
+        "\"right-down\",\n"
+        " \"infinite\": false, \"width\": %d, \"height\": %d, \"tilewidth\": %d, \"tileheight\": %d,\n"
+        " \"properties\": [{\"name\": \"index\", \"type\": \"string\", \"value\": \"%" PRIu64 "\"},\n"
+        "  {\"name\": \"seed\", \"type\": \"string\", \"value\": \"%" PRIu64 "\"}],\n",
+        export->map->width, export->map->height, TILE_SIZE, TILE_SIZE, export->invention->outcome.index,
+        export->invention->outcome.seed);
 }
 
 bool write_map_tiled(Arena *scratch, const Invention *invention, TilesetFile *file, Text *out, Diags *diags)

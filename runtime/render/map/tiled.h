@@ -10,8 +10,8 @@ typedef struct {
     Text png;
 } TilesetFile;
 
-/* Without a `file`, the picture goes in as a data: URI, which suits web game engines. False, with a diagnostic and
- * nothing appended, if the picture cannot be made. */
+/* Without a `file`, the picture goes in as a data: URI, which suits web game engines. False, with a
+ * diagnostic and nothing appended, if the picture cannot be made. */
 bool write_map_tiled(Arena *scratch, const Invention *invention, TilesetFile *file, Text *out, Diags *diags);
 
 #endif
