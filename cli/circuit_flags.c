@@ -50,9 +50,13 @@ const Distribution *choose_distribution(Call *call, const Problem *problem)
     if (!needs_posterior)
         return distribution_declared(call->arena, problem);
     const Ontology *ontology = problem->ontology;
-    diag_error(call->diags, "needs-posterior",
-               ontology->sentences.items[ontology->evidence.items[0].sentence].span,
-               "this sentence only has a meaning under the posterior distribution");
+    if (problem->features.format)
+        diag_error(call->diags, "needs-posterior", NOWHERE,
+                   "learned weights only have a meaning under the posterior distribution");
+    else
+        diag_error(call->diags, "needs-posterior",
+                   ontology->sentences.items[ontology->evidence.items[0].sentence].span,
+                   "this sentence only has a meaning under the posterior distribution");
     diag_hint(call->diags, "Leave out \"--distribution declared\".");
     return NULL;
 }

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/solving.h"
+#include "cli/weights_flag.h"
 
 static const Flag flag_problem_file = {"--output", "-o", FLAG_TEXT, "OUT",
                                        .help = "Write OUT, a .cnf or .opb file, and OUT.map.json"};
@@ -35,7 +36,7 @@ const Command compile_command = {
     .example = "figment compile herd.gen \"5 goats\" -o herd.cnf",
     .min_operands = 1,
     .max_operands = 2,
-    .flags =
-        (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_encoding, &flag_connectivity, NULL},
+    .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_weights, &flag_encoding,
+                                   &flag_connectivity, NULL},
     .run = run,
 };

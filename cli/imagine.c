@@ -4,6 +4,7 @@
 #include "cli/impossible.h"
 #include "cli/inputs.h"
 #include "cli/keeping.h"
+#include "cli/weights_flag.h"
 #include "runtime/batch.h"
 
 #include <inttypes.h>
@@ -59,8 +60,8 @@ const Command imagine_command = {
     .example = "figment imagine herd.gen \"5 goats\"",
     .min_operands = 1,
     .max_operands = 2,
-    .flags = (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_memory,
-                                   &flag_keep, &flag_redo, &flag_seed, &flag_render_format, &flag_output,
-                                   &flag_timeout, NULL},
+    .flags = (const Flag *const[]){&flag_count, &flag_first, &flag_jobs, &flag_distribution, &flag_weights,
+                                   &flag_memory, &flag_keep, &flag_redo, &flag_seed, &flag_render_format,
+                                   &flag_output, &flag_timeout, NULL},
     .run = run_imagine,
 };

@@ -1,6 +1,7 @@
 #include "cli/inputs.h"
 
 #include "cli/overwrite.h"
+#include "cli/weights_flag.h"
 #include "runtime/compiled.h"
 #include "support/deadline.h"
 
@@ -20,11 +21,15 @@ Generator *load_generator(Call *call, const char *path)
     return generator;
 }
 
-static Status ground_for(Call *call, const Ontology *ontology, const Request *request,
+static Status ground_for(Call *call, const Ontology *ontology, const Request *request, Features features,
                          const Problem **problem)
 {
-    *problem = ground(call->arena, ontology, request, call->diags);
-    return *problem ? STATUS_OK : STATUS_GAVE_UP;
+    Problem *grounded = ground(call->arena, ontology, request, call->diags);
+    *problem = grounded;
+    if (!grounded)
+        return STATUS_GAVE_UP;
+    grounded->features = features;
+    return apply_weights(call, grounded);
 }
 
 Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem)
@@ -34,7 +39,7 @@ Status ground_request(Call *call, const Generator *generator, const char *text, 
     Request *request = NEW(call->arena, Request);
     if (!generator_request(call->arena, generator, text, request, call->diags))
         return STATUS_INVALID;
-    return ground_for(call, &generator->ontology, request, problem);
+    return ground_for(call, &generator->ontology, request, (Features){0}, problem);
 }
 
 Status load_source_problem(Call *call, const Problem **problem)
@@ -54,7 +59,8 @@ Status load_problem(Call *call, const Problem **problem)
         return STATUS_USAGE;
     }
     const Compiled *compiled = compiled_load(call->arena, path, call->diags);
-    return compiled ? ground_for(call, &compiled->ontology, &compiled->request, problem) : STATUS_INVALID;
+    return compiled ? ground_for(call, &compiled->ontology, &compiled->request, compiled->features, problem)
+                    : STATUS_INVALID;
 }
 
 uint64_t choose_seed(Call *call)

@@ -28,6 +28,10 @@ static bool read_map(Arena *arena, const cJSON *json, const char *name, SymbolMa
         fault = grid_fault(map);
     if (!fault)
         fault = layout_fault(arena, map);
+    if (!fault)
+        fault = features_fault(arena, &map->features);
+    if (!fault && !features_fit(&map->features, &map->layout.grid))
+        fault = "its learned weights are for a map of another size";
     if (fault) {
         diag_error(diags, "damaged-map", (Span){.file = name}, "this symbol map cannot be used: %s", fault);
         diag_hint(diags, "%s", RECOMPILE_HINT);
@@ -81,6 +85,7 @@ Compiled *compiled_load(Arena *arena, const char *path, Diags *diags)
         !belongs_to(arena, path, checksum, &map.written, diags))
         return NULL;
     Compiled *compiled = NEW(arena, Compiled);
-    *compiled = (Compiled){arena_string(arena, path), map.ontology, map.request, map.layout, map.written};
+    *compiled = (Compiled){
+        arena_string(arena, path), map.ontology, map.request, map.layout, map.written, map.features};
     return compiled;
 }

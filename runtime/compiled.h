@@ -10,6 +10,7 @@ typedef struct {
     Request request;
     Layout layout;
     Written written;
+    Features features;
 } Compiled;
 
 /* Whether `path` names a problem file rather than a generator, going by its extension. */

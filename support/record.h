@@ -29,8 +29,8 @@ typedef struct {
     FieldType type;
     bool is_list;  /* A VEC of the type; empty by default. */
     bool numbered; /* Each record of the list is written with its "id", for people to find it by. */
-    bool optional;
-    bool sparse; /* Left out when all its bytes are 0, which must be its default. */
+    bool optional; /* An index or int that is NONE when it is left out. */
+    bool sparse;   /* Left out when all its bytes are 0, which must be its default. */
     double min, max, fallback;
     const char *const *choices; /* Ends with NULL. */
     size_t

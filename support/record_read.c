@@ -27,7 +27,7 @@ static const char *read_bool(const cJSON *json, bool *value)
 static const char *read_integer(const Reader *reader, const Field *field, const cJSON *json, void *place)
 {
     int64_t number = (int64_t)field->fallback, min = (int64_t)field->min, max = (int64_t)field->max;
-    if (json ? !json_integer(json, min, max, &number) : number < min)
+    if (json ? !json_integer(json, min, max, &number) : number < min && !field->optional)
         return format_string(reader->arena, " must be a whole number from %.0f to %.0f", field->min,
                              field->max);
     if (field->type == FIELD_LONG)

@@ -52,7 +52,7 @@ static bool is_left_out(const Field *field, const void *place)
     if (field->type == FIELD_TEXT)
         return !*(const char *const *)place || !**(const char *const *)place;
     return (field->type == FIELD_BOOL && !*(const bool *)place) ||
-           (field->type == FIELD_INDEX && *(const int32_t *)place == NONE);
+           ((field->type == FIELD_INDEX || field->optional) && *(const int32_t *)place == NONE);
 }
 
 static void break_line(int depth, Text *out)

@@ -40,7 +40,7 @@ Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, 
 
 bool problem_needs_posterior(const Problem *problem)
 {
-    return problem->ontology->evidence.count > 0;
+    return problem->ontology->evidence.count > 0 || problem->features.format;
 }
 
 Lit plan_match(const Problem *problem, IndividualId individual, PhraseId phrase)
@@ -160,5 +160,7 @@ void ground_emit(Arena *arena, const Problem *problem, Sink *sink)
     if (sink->weight)
         VEC_EACH (evidence, problem->ontology->evidence)
             emit_evidence(&emitter, evidence);
+    if (sink->weight && problem->features.list.count)
+        emit_features(&emitter);
     arena_free(emitter.scratch);
 }

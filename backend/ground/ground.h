@@ -3,6 +3,7 @@
 #define FIGMENT_BACKEND_GROUND_GROUND_H
 
 #include "backend/encode/graph.h"
+#include "ir/features.h"
 #include "ir/layout.h"
 #include "ir/request.h"
 #include "ir/sink.h"
@@ -16,6 +17,7 @@ typedef struct {
     /* These may be set in a copy of the problem. */
     LitVec kept; /* Primary literals that must hold. */
     GraphEncoding graph_encoding;
+    Features features; /* Learned weights: without a fault, and fit for the map. */
 } Problem;
 
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */

@@ -70,6 +70,7 @@ void emit_region(Emitter *emitter, const Region *region);
 void emit_route(Emitter *emitter, const Route *route);
 void emit_palette(Emitter *emitter, const Palette *palette);
 void emit_evidence(Emitter *emitter, const Evidence *evidence);
+void emit_features(Emitter *emitter);
 void emit_pair_choices(Emitter *emitter);
 
 /* Visits each of a verb's variables: `for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);)`. */

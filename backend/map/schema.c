@@ -303,6 +303,25 @@ RECORD(layout, Layout,
     {MEMBER(Layout, verbs), LIST_OF(pairs), .numbered = true},
     {MEMBER(Layout, grid), .type = FIELD_RECORD, .record = &grid, .sparse = true});
 
+/* ---- Learned weights ---- */
+
+RECORD(feature, Feature,
+    {MEMBER(Feature, of), .type = FIELD_TEXT},
+    {MEMBER(Feature, part), .type = FIELD_TEXT},
+    {MEMBER(Feature, at), POSITION, .is_list = true},
+    {MEMBER(Feature, kind), .type = FIELD_TEXT},
+    {MEMBER(Feature, adjective), .type = FIELD_TEXT},
+    {MEMBER(Feature, verb), .type = FIELD_TEXT},
+    {MEMBER(Feature, to), POSITION, .is_list = true},
+    {MEMBER(Feature, links), UP_TO(MAX_LINKS), .fallback = NONE, .optional = true},
+    {MEMBER(Feature, factor), WEIGHT});
+
+RECORD(weights, Features,
+    {MEMBER(Features, format), UP_TO(WEIGHTS_FORMAT)},
+    {MEMBER(Features, width), UP_TO(MAX_INDIVIDUALS), .sparse = true},
+    {MEMBER(Features, height), UP_TO(MAX_INDIVIDUALS), .sparse = true},
+    {"weights", offsetof(Features, list), LIST_OF(feature)});
+
 /* ---- The whole ---- */
 
 RECORD(block, WrittenBlock,
@@ -320,11 +339,13 @@ RECORD(whole, SymbolMap,
     {MEMBER(SymbolMap, ontology), .type = FIELD_RECORD, .record = &ontology},
     {MEMBER(SymbolMap, request), .type = FIELD_RECORD, .record = &request},
     {MEMBER(SymbolMap, layout), .type = FIELD_RECORD, .record = &layout},
+    {"learned", offsetof(SymbolMap, features), .type = FIELD_RECORD, .record = &weights, .sparse = true},
     {"blocks", offsetof(SymbolMap, written.blocks), LIST_OF(block)});
 
 RECORD(source, SymbolMap,
     {MEMBER(SymbolMap, ontology), .type = FIELD_RECORD, .record = &ontology},
-    {MEMBER(SymbolMap, request), .type = FIELD_RECORD, .record = &request});
+    {MEMBER(SymbolMap, request), .type = FIELD_RECORD, .record = &request},
+    {"learned", offsetof(SymbolMap, features), .type = FIELD_RECORD, .record = &weights, .sparse = true});
 
 /* clang-format on */
 
@@ -336,4 +357,9 @@ const Record *symbol_map_record(void)
 const Record *symbol_map_source_record(void)
 {
     return &source;
+}
+
+const Record *weights_record(void)
+{
+    return &weights;
 }

@@ -16,10 +16,13 @@ typedef struct {
     Request request;
     Layout layout;
     Written written;
+    Features features;
 } SymbolMap;
 
 const Record *symbol_map_record(void);
-/* The part of a SymbolMap that the author decides: its ontology and request. */
+/* The part of a SymbolMap that the author decides: its ontology, request and weights. */
 const Record *symbol_map_source_record(void);
+/* Features, which are also a file of their own. */
+const Record *weights_record(void);
 
 #endif

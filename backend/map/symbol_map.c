@@ -35,7 +35,8 @@ static Status write_pair(Arena *arena, const Problem *problem, WriteOptions opti
     if (!map_file)
         return STATUS_GAVE_UP;
 
-    SymbolMap map = {MAP_FORMAT, *problem->ontology, *problem->request, .layout = problem->layout};
+    SymbolMap map = {MAP_FORMAT, *problem->ontology, *problem->request, .layout = problem->layout,
+                     .features = problem->features};
     options.fingerprint = fingerprint(arena, &map);
     Status status = write_problem(arena, problem, &options, file, &map.written, diags);
     if (status != STATUS_OK)
