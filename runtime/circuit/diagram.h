@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_CIRCUIT_DIAGRAM_H
 #define FIGMENT_RUNTIME_CIRCUIT_DIAGRAM_H
 
-#include "runtime/circuit/puzzle.h"
+#include "runtime/draw/puzzle.h"
 #include "support/deadline.h"
 #include "support/progress.h"
 

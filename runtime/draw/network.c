@@ -215,6 +215,15 @@ static Buckets sort_links(const Builder *builder, const Links *links)
                         network_slot(-builder->sink.variables) + 1);
 }
 
+static bool *mark_consequences(Arena *arena, const Network *network)
+{
+    bool *marks = NEW_ARRAY(arena, bool, 2 * (int64_t)network->variables + 1) + network->variables;
+    for (Lit lit = -network->variables; lit <= network->variables; lit++)
+        marks[lit] = bucket(&network->implied, network_slot(lit)).count ||
+                     bucket(&network->watchers, network_slot(lit)).count;
+    return marks;
+}
+
 Network *network_build(Arena *arena, const Problem *problem, bool weighted)
 {
     Arena *scratch = arena_child(arena);
@@ -236,6 +245,7 @@ Network *network_build(Arena *arena, const Problem *problem, bool weighted)
     network->variables = builder.sink.variables;
     network->implied = sort_links(&builder, &builder.implied);
     network->watchers = sort_links(&builder, &builder.watchers);
+    network->has_consequences = mark_consequences(arena, network);
     if (network->graphs.count)
         network->graph_watchers = sort_links(&builder, &builder.graph_watchers);
     arena_free(scratch);

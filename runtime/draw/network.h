@@ -59,6 +59,7 @@ typedef struct {
     /* Both keyed by network_slot: what a literal implies, and the quotas that it counts towards
      * or, complemented, guards. */
     Buckets implied, watchers;
+    bool *has_consequences; /* Indexed by literal: whether it is in either. */
     VEC(Quota) quotas;
     LitVec members;
     VEC(Pick) picks;
@@ -87,6 +88,15 @@ static inline LitVec quota_members(const Network *network, const Quota *quota)
 static inline const Lit *pick_options(const Network *network, const Pick *pick)
 {
     return network->menus.items[pick->menu].is_coin ? &pick->first : network->options.items + pick->first;
+}
+
+/* Whether the pick applies and is still to be made. */
+static inline bool pick_is_open(const Network *network, const Pick *pick, const Value *values)
+{
+    for (int32_t i = 0; values[pick->guard] == VALUE_TRUE && i < network->menus.items[pick->menu].count; i++)
+        if (values[pick_options(network, pick)[i]] == VALUE_OPEN)
+            return true;
+    return false;
 }
 
 /* Outcomes are options, except that a coin has two: its literal, and the negation. */

@@ -11,23 +11,22 @@ static inline Lit draw_option(const Menu *menu, const Lit *options, const Value 
     if (menu->is_coin) {
         if (values[options[0]] != VALUE_OPEN)
             return 0;
-        return rng_unit(rng) < menu->chance ? options[0] : -options[0];
+        return options[0] * (2 * (rng_unit(rng) < menu->chance) - 1);
     }
+    /* The outcome is random by design, so these loops avoid branching on it. If an option holds, all
+     * the others are already false. */
     double total = 0;
+    for (int32_t i = 0; i < menu->count; i++)
+        total += (values[options[i]] == VALUE_OPEN) * menu->weights[i];
+    if (total == 0)
+        return 0;
+    double target = rng_unit(rng) * total, passed = 0;
+    int32_t drawn = 0;
     for (int32_t i = 0; i < menu->count; i++) {
-        if (values[options[i]] == VALUE_TRUE)
-            return 0;
-        total += values[options[i]] == VALUE_OPEN ? menu->weights[i] : 0;
+        passed += (values[options[i]] == VALUE_OPEN) * menu->weights[i];
+        drawn += (passed <= target) & (passed < total);
     }
-    double left = rng_unit(rng) * total;
-    Lit drawn = 0;
-    for (int32_t i = 0; i < menu->count && left >= 0; i++) {
-        if (values[options[i]] == VALUE_OPEN) {
-            drawn = options[i];
-            left -= menu->weights[i];
-        }
-    }
-    return drawn;
+    return options[drawn];
 }
 
 /* For "any two of": a literal for each open option, negated if it is left out. The set is drawn

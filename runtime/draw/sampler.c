@@ -2,15 +2,17 @@
 
 #include "runtime/circuit/gibbs.h"
 #include "runtime/draw/paint/painter.h"
+#include "runtime/draw/repertoire.h"
 #include "runtime/draw/search.h"
 
 struct Distribution {
     const Layout *layout;
     const Schedule *schedule;
     bool is_impossible;
-    const Atlas *atlas;        /* NULL unless a map may have to be painted. */
-    const Weighing *weighing;  /* NULL unless it is the posterior. */
-    const double *log_weights; /* Likewise. */
+    const Repertoire **repertoires; /* NULL unless it is the declared distribution. */
+    const Atlas *atlas;             /* NULL unless a map may have to be painted. */
+    const Weighing *weighing;       /* NULL unless it is the posterior. */
+    const double *log_weights;      /* Likewise. */
 };
 
 struct Sampler {
@@ -38,6 +40,8 @@ static void survey_map(Arena *arena, const Problem *problem, Distribution *distr
 Distribution *distribution_declared(Arena *arena, const Problem *problem)
 {
     Distribution *distribution = distribution_new(arena, problem, false);
+    if (!distribution->is_impossible)
+        distribution->repertoires = repertoires_build(arena, distribution->schedule);
     survey_map(arena, problem, distribution);
     return distribution;
 }
@@ -88,10 +92,19 @@ Sampler *sampler_new(Arena *arena, const Distribution *distribution)
     return sampler;
 }
 
+/* A repertoire or a diagram writes values behind the trail's back; components share nothing, so that is safe.
+ */
 static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
 {
     Search *search = &sampler->search;
-    bool wants_paint = sampler->painter && atlas_wants_paint(sampler->distribution->atlas, component);
+    const Distribution *distribution = sampler->distribution;
+    if (distribution->repertoires && distribution->repertoires[component]) {
+        repertoire_draw(distribution->repertoires[component],
+                        bucket(&distribution->schedule->variables, component), &search->rng,
+                        search->trail.values);
+        return STATUS_OK;
+    }
+    bool wants_paint = sampler->painter && atlas_wants_paint(distribution->atlas, component);
     if (wants_paint && paint_component(sampler->painter, component, search->deadline))
         return STATUS_OK;
     Status status = search_component(search, component);
@@ -99,7 +112,6 @@ static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
     return status;
 }
 
-/* This writes values behind the trail's back, which is safe because components share nothing. */
 static Status draw_posterior(Sampler *sampler, int32_t component, bool *exact)
 {
     Search *search = &sampler->search;

@@ -12,7 +12,8 @@ Trail trail_new(Arena *arena, const Network *network)
     Trail trail = {.network = network,
                    .values = values_new(arena, network),
                    .room = NEW_ARRAY(arena, int32_t, network->quotas.count),
-                   .lits = NEW_ARRAY(arena, Lit, network->variables)};
+                   .lits = NEW_ARRAY(arena, Lit, network->variables + 1),
+                   .queue = NEW_ARRAY(arena, Lit, network->variables + 1)};
     for (int32_t i = 0; i < network->quotas.count; i++)
         trail.room[i] = network->quotas.items[i].most;
     if (network->graphs.count)
@@ -25,7 +26,7 @@ void trail_reset(Trail *trail, const Trail *start)
     int32_t variables = trail->network->variables;
     memcpy(trail->values - variables, start->values - variables, 2 * (size_t)variables + 1);
     memcpy(trail->room, start->room, (size_t)trail->network->quotas.count * sizeof *trail->room);
-    trail->count = trail->propagated = 0;
+    trail->count = trail->queued = trail->propagated = 0;
     if (trail->graphs)
         graph_watch_copy(trail->graphs, start->graphs);
 }
@@ -39,17 +40,22 @@ static bool enforce(Trail *trail, int32_t index)
     if (trail->values[quota->guard] != VALUE_TRUE)
         return true;
 
+    /* Which members are still open is random, so this loop does without branches. */
     Value *values = trail->values;
-    Lit *end = trail->lits + trail->count;
-    LitVec members = quota_members(trail->network, quota);
-    VEC_EACH (member, members) {
+    const bool *has_consequences = trail->network->has_consequences;
+    Lit *end = trail->lits + trail->count, *queue_end = trail->queue + trail->queued;
+    VEC_EACH_OF (member, quota_members(trail->network, quota)) {
         Lit lit = -*member;
-        if (values[lit] == VALUE_OPEN) {
-            values_set(values, lit);
-            *end++ = lit;
-        }
+        bool is_open = values[lit] == VALUE_OPEN;
+        Value value = (Value)(values[lit] + is_open);
+        values[lit] = value;
+        values[-lit] = (Value)-value;
+        *end = *queue_end = lit;
+        end += is_open;
+        queue_end += is_open & has_consequences[lit];
     }
     trail->count = (int32_t)(end - trail->lits);
+    trail->queued = (int32_t)(queue_end - trail->queue);
     return true;
 }
 
@@ -73,14 +79,16 @@ static inline bool propagate(Trail *trail, Lit lit)
 
 static inline bool settle(Trail *trail)
 {
-    do {
-        while (trail->propagated < trail->count)
-            if (!propagate(trail, trail->lits[trail->propagated++]))
+    for (;;) {
+        while (trail->propagated < trail->queued)
+            if (!propagate(trail, trail->queue[trail->propagated++]))
                 return false;
+        int32_t count = trail->count;
         if (trail->graphs && !graph_watch_check(trail->graphs, trail))
             return false;
-    } while (trail->propagated < trail->count);
-    return true;
+        if (trail->count == count)
+            return true;
+    }
 }
 
 bool trail_assume(Trail *trail, Lit lit)
@@ -98,16 +106,17 @@ bool trail_assume_all(Trail *trail, const Lit *lits, int32_t count)
 
 void trail_undo(Trail *trail, int32_t count)
 {
-    for (int32_t i = count; i < trail->propagated; i++) {
-        IntVec watchers = bucket(&trail->network->watchers, network_slot(trail->lits[i]));
-        VEC_EACH (watcher, watchers)
-            if (*watcher >= 0)
-                trail->room[*watcher]++;
-    }
     for (int32_t i = count; i < trail->count; i++)
         values_clear(trail->values, trail->lits[i]);
+    while (trail->queued && trail->values[trail->queue[trail->queued - 1]] == VALUE_OPEN)
+        trail->queued--;
+    for (; trail->propagated > trail->queued; trail->propagated--)
+        VEC_EACH_OF (watcher,
+                     bucket(&trail->network->watchers, network_slot(trail->queue[trail->propagated - 1])))
+            if (*watcher >= 0)
+                trail->room[*watcher]++;
     if (trail->graphs)
         graph_watch_undo(trail->graphs, count);
     trail->undone += trail->count - count;
-    trail->count = trail->propagated = count;
+    trail->count = count;
 }

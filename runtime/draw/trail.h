@@ -11,7 +11,9 @@ typedef struct {
     Value *values; /* Indexed by literal, of either sign; so it is also a model. */
     int32_t *room; /* For each quota, how many more members may hold. */
     Lit *lits;     /* In the order assigned. */
-    int32_t count, propagated;
+    int32_t count;
+    Lit *queue; /* Those of `lits` that have consequences. Most pairs that are ruled out have none. */
+    int32_t queued, propagated;
     int64_t undone;     /* How many literals have been taken back: a measure of wasted work. */
     GraphWatch *graphs; /* NULL if there are none. */
 } Trail;
@@ -48,6 +50,8 @@ static inline bool trail_assign(Trail *trail, Lit lit)
         return trail->values[lit] == VALUE_TRUE;
     values_set(trail->values, lit);
     trail->lits[trail->count++] = lit;
+    trail->queue[trail->queued] = lit;
+    trail->queued += trail->network->has_consequences[lit];
     return true;
 }
 

@@ -97,22 +97,11 @@ static bool fill_option(Painter *painter, Filling *filling, int32_t next, const 
     return false;
 }
 
-static bool is_open(const Painter *painter, const Pick *pick)
-{
-    const Menu *menu = &painter->network->menus.items[pick->menu];
-    if (painter->trail->values[pick->guard] != VALUE_TRUE)
-        return false;
-    for (int32_t i = 0; i < menu->count; i++)
-        if (painter->trail->values[pick_options(painter->network, pick)[i]] == VALUE_OPEN)
-            return true;
-    return false;
-}
-
 static bool fill_from(Painter *painter, Filling *filling, int32_t next)
 {
     while (next < filling->picks.count) {
         const Pick *pick = &painter->network->picks.items[filling->picks.items[next++]];
-        if (is_open(painter, pick))
+        if (pick_is_open(painter->network, pick, painter->trail->values))
             return painter->network->menus.items[pick->menu].is_set
                        ? fill_set(painter, filling, next, pick)
                        : fill_option(painter, filling, next, pick);

@@ -1,4 +1,4 @@
-#include "runtime/circuit/puzzle.h"
+#include "runtime/draw/puzzle.h"
 
 struct PuzzleCutter {
     const Network *network;
@@ -18,7 +18,7 @@ PuzzleCutter *puzzle_cutter_new(Arena *arena, const Network *network)
     return cutter;
 }
 
-static Lit localize(const PuzzleCutter *cutter, Lit lit)
+Lit puzzle_lit(const PuzzleCutter *cutter, Lit lit)
 {
     if (cutter->values[lit] != VALUE_OPEN)
         return cutter->values[lit] * LIT_TRUE;
@@ -37,10 +37,10 @@ static void cut_implications(PuzzleCutter *cutter, Lit cause)
 {
     VEC_EACH_OF (effect, bucket(&cutter->network->implied, network_slot(cause))) {
         if (*effect == -cause)
-            forbid(cutter, localize(cutter, cause));
+            forbid(cutter, puzzle_lit(cutter, cause));
         else if (cutter->values[*effect] == VALUE_OPEN && lit_variable(*effect) > lit_variable(cause))
             VEC_PUSH(cutter->arena, cutter->puzzle.clauses,
-                     (BinaryClause){-localize(cutter, cause), localize(cutter, *effect)});
+                     (BinaryClause){-puzzle_lit(cutter, cause), puzzle_lit(cutter, *effect)});
     }
 }
 
@@ -52,11 +52,11 @@ static void cut_quota(PuzzleCutter *cutter, int32_t index)
     cutter->quota_cut_in[index] = cutter->cut;
     Puzzle *puzzle = &cutter->puzzle;
     Quota quota = {
-        .guard = localize(cutter, whole->guard), .first = puzzle->members.count, .most = whole->most};
+        .guard = puzzle_lit(cutter, whole->guard), .first = puzzle->members.count, .most = whole->most};
     VEC_EACH_OF (member, quota_members(cutter->network, whole)) {
         quota.most -= cutter->values[*member] == VALUE_TRUE;
         if (cutter->values[*member] == VALUE_OPEN)
-            VEC_PUSH(cutter->arena, puzzle->members, localize(cutter, *member));
+            VEC_PUSH(cutter->arena, puzzle->members, puzzle_lit(cutter, *member));
     }
     quota.count = puzzle->members.count - quota.first;
     if (quota.count > quota.most)
@@ -69,10 +69,10 @@ static void cut_graph(PuzzleCutter *cutter, GraphRule rule)
 {
     Lit *nodes = NEW_ARRAY(cutter->arena, Lit, rule.node_count);
     for (int32_t i = 0; i < rule.node_count; i++)
-        nodes[i] = localize(cutter, rule.nodes[i]);
+        nodes[i] = puzzle_lit(cutter, rule.nodes[i]);
     Edge *edges = arena_copy(cutter->arena, rule.edges, (size_t)rule.edge_count, sizeof(Edge));
     for (int32_t i = 0; i < rule.edge_count; i++)
-        edges[i].lit = localize(cutter, edges[i].lit);
+        edges[i].lit = puzzle_lit(cutter, edges[i].lit);
     rule.nodes = nodes;
     rule.edges = edges;
 

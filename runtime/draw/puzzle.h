@@ -1,6 +1,6 @@
 /* Some open variables of a network and the constraints on them, numbered from 1 on their own. */
-#ifndef FIGMENT_RUNTIME_CIRCUIT_PUZZLE_H
-#define FIGMENT_RUNTIME_CIRCUIT_PUZZLE_H
+#ifndef FIGMENT_RUNTIME_DRAW_PUZZLE_H
+#define FIGMENT_RUNTIME_DRAW_PUZZLE_H
 
 #include "backend/encode/reduced_graph.h"
 #include "runtime/draw/network.h"
@@ -23,6 +23,8 @@ typedef struct PuzzleCutter PuzzleCutter;
 PuzzleCutter *puzzle_cutter_new(Arena *arena, const Network *network);
 /* `values` is closed under propagation, and leaves nothing open in these constraints but `variables`. */
 Puzzle cut_puzzle(PuzzleCutter *cutter, Arena *arena, const Value *values, IntVec variables, IntVec graphs);
+/* A literal of the network as the latest puzzle has it; a constant if it was not open. */
+Lit puzzle_lit(const PuzzleCutter *cutter, Lit lit);
 
 /* Appends bytes that are equal exactly when two puzzles have the same constraints. */
 void puzzle_key(const Puzzle *puzzle, Text *key);
