@@ -1,13 +1,6 @@
 /* Grounds who may be related, the laws about selves and directions, and the links between verbs. */
 #include "backend/ground/plan.h"
 
-/* The two literals under which one domain admits a pair, lower first. */
-typedef struct {
-    Lit first, second;
-} Admission;
-
-typedef VEC(Admission) Admissions;
-
 bool all_match(const Lit *matches, const IntVec *individuals)
 {
     VEC_EACH (individual, *individuals)
@@ -34,6 +27,41 @@ static void add_admission(Emitter *emitter, Admissions *admissions, Lit a, Lit b
         if (known->first == added.first && known->second == added.second)
             return;
     VEC_PUSH(emitter->scratch, *admissions, added);
+}
+
+static void list_admissions(Emitter *emitter, VerbId verb, const PairWalk *at, Admissions *admissions)
+{
+    admissions->count = 0;
+    VEC_EACH (index, emitter->index->verbs[verb].domains) {
+        const Domain *domain = &emitter->ontology->domains.items[*index];
+        const Lit *subjects = emitter_matches(emitter, domain->subject);
+        const Lit *objects = emitter_matches(emitter, domain->object);
+        add_admission(emitter, admissions, subjects[at->subject], objects[at->object]);
+        if (at->pairs->symmetric)
+            add_admission(emitter, admissions, subjects[at->object], objects[at->subject]);
+    }
+}
+
+static Lit define_admitted(Emitter *emitter, const Admissions *admissions)
+{
+    VEC_EACH (admission, *admissions)
+        if (admission->first == LIT_TRUE && admission->second == LIT_TRUE)
+            return LIT_TRUE;
+    emitter->lits.count = 0;
+    VEC_EACH (admission, *admissions)
+        emitter_add(emitter, -emit_and(emitter->sink, LITS(admission->first, admission->second)));
+    return -emit_and(emitter->sink, emitter->lits.items, emitter->lits.count);
+}
+
+Lit define_pair_is_open(Emitter *emitter, VerbId verb, const PairWalk *at, Admissions *scratch)
+{
+    emit_begin(emitter->sink, ORIGIN_DEFINITION);
+    list_admissions(emitter, verb, at, scratch);
+    Lit open = define_admitted(emitter, scratch);
+    if (at->subject == at->object)
+        VEC_EACH (phrase, emitter->index->verbs[verb].never_itself)
+            open = emit_and(emitter->sink, LITS(open, -emitter_matches(emitter, *phrase)[at->subject]));
+    return open;
 }
 
 static void require_admission(Emitter *emitter, Lit related, const Admissions *admissions)
@@ -67,14 +95,7 @@ static void emit_domains(Emitter *emitter, VerbId verb)
     emit_begin(emitter->sink, domains[indexes->items[0]].sentence);
     Admissions admissions = {0};
     for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at) && !emitter->sink->stopped;) {
-        admissions.count = 0;
-        VEC_EACH (index, *indexes) {
-            const Lit *subjects = emitter_matches(emitter, domains[*index].subject);
-            const Lit *objects = emitter_matches(emitter, domains[*index].object);
-            add_admission(emitter, &admissions, subjects[at.subject], objects[at.object]);
-            if (pairs->symmetric)
-                add_admission(emitter, &admissions, subjects[at.object], objects[at.subject]);
-        }
+        list_admissions(emitter, verb, &at, &admissions);
         require_admission(emitter, at.lit, &admissions);
     }
 }

@@ -95,4 +95,15 @@ static inline bool pair_walk_next(PairWalk *walk)
     return false;
 }
 
+/* The two literals under which one domain admits a pair, lower first. */
+typedef struct {
+    Lit first, second;
+} Admission;
+
+typedef VEC(Admission) Admissions;
+
+/* A literal that holds when a domain admits the pair, and it is not one individual who cannot be related
+ * to itself. */
+Lit define_pair_is_open(Emitter *emitter, VerbId verb, const PairWalk *at, Admissions *scratch);
+
 #endif

@@ -48,6 +48,7 @@ typedef struct {
     Arena *scratch;
     Ways pending;
     DoubleVec weights;
+    Admissions admissions;
 } Chooser;
 
 /* A way can be reached from several parents, or from both directions, but makes its own choice once. */
@@ -96,8 +97,12 @@ static void choose_pairs(Chooser *chooser, VerbId verb, int32_t stage)
                       .weights = chance,
                       .count = 1,
                       .none_weight = 1 - *chance,
-                      .max = 1};
+                      .max = 1,
+                      .options_imply_guard = true};
     while (pair_walk_next(&at)) {
+        /* A pair that cannot be related makes no choice, so it must not weigh as if it had said no. */
+        if (emitter->sink->weight)
+            whether.guard = define_pair_is_open(emitter, verb, &at, &chooser->admissions);
         emit_choice(chooser->scratch, emitter->sink, &whether);
         if (!emitter->index->verbs[verb].ways.count)
             continue;
