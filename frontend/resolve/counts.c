@@ -3,10 +3,6 @@
 
 #include <math.h>
 
-typedef struct {
-    int32_t min, max;
-} Tally;
-
 static Quantity stated_range(Resolver *resolver, Statement *statement)
 {
     Quantity range = statement->quantity;
@@ -31,7 +27,7 @@ static Quantity stated_range(Resolver *resolver, Statement *statement)
     return range;
 }
 
-static Tally resolve_tally(Resolver *resolver, Statement *statement)
+Tally resolve_tally(Resolver *resolver, Statement *statement)
 {
     Quantity range = stated_range(resolver, statement);
     if (range.min < 0 || range.min > range.max || range.min != floor(range.min) ||

@@ -122,7 +122,8 @@ Mentions resolve_known_terms(Resolver *resolver, Statement *statement, const Ite
 
 static bool is_about_cells(const Statement *statement, const Item *item)
 {
-    return item->place.count || (statement->form != T_COUNT_FORM && statement->form != T_WEB_FORM);
+    int form = statement->form;
+    return item->place.count || (form != T_COUNT_FORM && form != T_WEB_FORM && form != T_PREDICATE_FORM);
 }
 
 /* The noun for a phrase that has none; NONE after rejecting the statement. */
@@ -139,7 +140,7 @@ static TermId implied_head(Resolver *resolver, Statement *statement, const Item 
     return resolver->bearers[last];
 }
 
-static void check_on_tiles(Resolver *resolver, Statement *statement, const Item *item, Mentions mentions)
+void check_on_tiles(Resolver *resolver, Statement *statement, const Item *item, Mentions mentions)
 {
     VEC_EACH (mention, mentions) {
         const Term *term = &resolver->ontology->terms.items[mention->trait.term];

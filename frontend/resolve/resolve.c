@@ -47,6 +47,7 @@ static const struct {
     {T_PALETTE_FORM, STAGE_QUERIES, resolve_palette, NULL},
     {T_GLYPH_FORM, STAGE_QUERIES, resolve_glyph, NULL},
     {T_COLOR_FORM, STAGE_QUERIES, resolve_color, NULL},
+    {T_EVIDENCE_FORM, STAGE_QUERIES, resolve_evidence, NULL},
     {T_TEST_FORM, STAGE_QUERIES, resolve_test, NULL},
     {T_KIND_TEST_FORM, STAGE_QUERIES, resolve_test, NULL},
     {T_REQUEST_FORM, STAGE_QUERIES, resolve_default_request, NULL},
@@ -89,6 +90,7 @@ static void declare_words(Resolver *resolver)
     declare_clause_verbs(resolver);
     for_each_statement(resolver, choose_web_reading);
     for_each_statement(resolver, declare_map_words);
+    for_each_statement(resolver, declare_evidence_places);
     find_ways_among_kinds(resolver);
     declare_linked_verbs(resolver, true);
     declare_listed_kinds(resolver);

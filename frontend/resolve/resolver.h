@@ -150,9 +150,16 @@ void survey_tiles(Resolver *resolver);
 IntVec resolve_known_phrases(Resolver *resolver, Statement *statement, Items items);
 /* The terms of one such phrase, as written. */
 Mentions resolve_known_terms(Resolver *resolver, Statement *statement, const Item *item);
+/* Rejects the statement if no tile can have one of the terms. */
+void check_on_tiles(Resolver *resolver, Statement *statement, const Item *item, Mentions mentions);
 /* Rejects the statement unless it says plainly that something is so. */
 bool check_plain_mood(Resolver *resolver, Statement *statement);
 
+typedef struct {
+    int32_t min, max;
+} Tally;
+
+Tally resolve_tally(Resolver *resolver, Statement *statement);
 void resolve_count(Resolver *resolver, Statement *statement);
 void resolve_vicinity(Resolver *resolver, Statement *statement);
 void resolve_palette(Resolver *resolver, Statement *statement);
@@ -164,6 +171,11 @@ void resolve_glyph(Resolver *resolver, Statement *statement);
 void resolve_color(Resolver *resolver, Statement *statement);
 /* "#rrggbb", or NULL if the text is not a colour. */
 const char *read_color(Arena *arena, const char *text);
+
+/* ---- Evidence ---- */
+
+void declare_evidence_places(Resolver *resolver, Statement *statement);
+void resolve_evidence(Resolver *resolver, Statement *statement);
 
 /* ---- Checking the whole ---- */
 

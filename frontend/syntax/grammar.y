@@ -47,7 +47,7 @@ static unsigned copula_mood(const Word *copula);
 %token EXCLUSIVE_FORM RANGE_FORM LISTING_FORM PART_FORM SET_FORM PREDICATE_FORM
 %token REFLEXIVE_FORM MUTUAL_FORM RELATION_FORM
 %token COUNT_FORM ADJACENT_FORM BESIDE_FORM WITHIN_FORM JOINED_FORM REGION_FORM WEB_FORM LOOPS_FORM
-%token PALETTE_FORM GLYPH_FORM COLOR_FORM
+%token PALETTE_FORM GLYPH_FORM COLOR_FORM EVIDENCE_FORM
 %token RARITY_FORM /* Parsed as a predicate: only the lexicon tells it from an adjective. */
 
 %token END 0
@@ -57,13 +57,14 @@ static unsigned copula_mood(const Word *copula);
 %token LEAST MEANS MENTION MORE MOST MUST MUTUALLY NEVER NO NOT OF ONLY OR OTHER PLURAL PRESSING PRINT
 %token RARELY SHOULD SINGULAR SOME THAN THE THEMSELVES TO UP USE USUALLY WAY WITH
 %token ADJACENT BESIDE BY COLORED CONNECTED DRAWN LOOPS MAP SPACES THERE TILE WITHIN
+%token HALF IT LIKELY THAT TIMES TWICE
 
 %type <Items> list
 %type <Item> item phrase
 %type <Quantity> quantity amount tally bound size
 %type <unsigned> modals modal
 %type <int> separator conjunction
-%type <double> number
+%type <double> number multiple factor
 
 %%
 
@@ -110,6 +111,19 @@ sentence
     | PALETTE_FORM the.opt a.opt MAP mood.opt USE only.opt objects
     | GLYPH_FORM subjects mood DRAWN AS text
     | COLOR_FORM subjects mood COLORED text
+    | EVIDENCE_FORM IT be.opt factor LIKELY that.opt text { S->factor = $factor; S->name = @factor; }
+    ;
+
+factor
+    : multiple AS                                       { $$ = $multiple; }
+    | multiple MORE                                     { $$ = $multiple; }
+    | multiple FEWER                                    { $$ = $multiple > 0 ? 1 / $multiple : 0; }
+    | HALF AS                                           { $$ = 0.5; }
+    ;
+
+multiple
+    : number TIMES                                      { $$ = $number; }
+    | TWICE                                             { $$ = 2; }
     ;
 
 count: THERE mood counted;
@@ -272,6 +286,8 @@ each_other: EACH OTHER | NUMBER ANOTHER;
 mood.opt: %empty | mood;
 a.opt: %empty | A;
 the.opt: %empty | THE;
+be.opt: %empty | BE;
+that.opt: %empty | THAT;
 its.opt: %empty | ITS;
 being.opt: %empty | BEING;
 either.opt: %empty | EITHER;

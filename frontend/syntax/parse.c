@@ -105,6 +105,20 @@ static const Statement *read_second_form(Arena *arena, Line *line, Statement sta
     return grammar_parse(&parser) == 0 ? arena_copy(arena, &statement, 1, sizeof statement) : NULL;
 }
 
+/* The rule is a sentence of its own, in the words that follow "likely that". */
+static bool parse_rule(Arena *arena, Statement *evidence, Diags *diags)
+{
+    int32_t count = evidence->text.count;
+    WordVec words = {arena_copy(arena, evidence->text.items, (size_t)count, sizeof(Word)), count, count};
+    Statement *rule = evidence->rule = NEW(arena, Statement);
+    *rule = new_statement(evidence->span, words);
+    Line marked = find_landmarks(words);
+    rule->second_reading = read_second_form(arena, &marked, *rule);
+    const Form *form = choose_form(&marked);
+    rule->form = form ? form->token : 0;
+    return !form || run_grammar(arena, form, rule, diags);
+}
+
 bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **comment, Diags *diags)
 {
     WordVec words = scan_line(arena, line.text, comment);
@@ -120,7 +134,8 @@ bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **
     }
     statement->form = form->token;
     return check_full_stops(statement, diags) && run_grammar(arena, form, statement, diags) &&
-           check_size(statement, diags);
+           check_size(statement, diags) &&
+           (form->token != T_EVIDENCE_FORM || parse_rule(arena, statement, diags));
 }
 
 bool parse_request(Arena *arena, Span line, Statement *statement, Diags *diags)

@@ -28,8 +28,8 @@ enum {
     MOOD_USUALLY = 1 << 3,
     MOOD_RARELY = 1 << 4,
     MOOD_ONLY = 1 << 5,
-    MOOD_BE = 1 << 6, /* The verb starts with a form of "be", which is not among its words. */
-    MOOD_IS = 1 << 7, /* That form is "is". */
+    MOOD_BE = 1 << 6,        /* The verb starts with a form of "be", which is not among its words. */
+    MOOD_IS = 1 << 7,        /* That form is "is". */
     MOOD_NEIGHBORS = 1 << 8, /* The resolver took "neighboring" off the subject. */
 };
 
@@ -64,6 +64,10 @@ typedef struct Statement {
     Words text;    /* A template, a path, a list's name, a command or the text of a note. */
     Items means;   /* What follows "connected by". */
     const Word *low, *high;
+
+    /* Of evidence, whose `name` is the factor's words. No pass that declares words sees the rule. */
+    double factor;
+    struct Statement *rule; /* What follows "likely that". Its form is 0 if it is no sentence. */
 
     /* What the line says instead if the generator turns out to have maps, or a fitting verb; or NULL. */
     const struct Statement *second_reading;

@@ -156,6 +156,15 @@ static const char *traits_fault(const Ontology *ontology)
     return NULL;
 }
 
+static const char *evidence_fault(const Ontology *ontology)
+{
+    VEC_EACH (evidence, ontology->evidence)
+        if (evidence->min > evidence->max ||
+            (evidence->type != EVIDENCE_ALL && evidence->subject != evidence->phrase))
+            return "a piece of evidence does not fit its type";
+    return NULL;
+}
+
 static const char *properties_fault(Arena *arena, const Ontology *ontology)
 {
     bool *has_range = NEW_ARRAY(arena, bool, ontology->properties.count);
@@ -176,9 +185,9 @@ static const char *properties_fault(Arena *arena, const Ontology *ontology)
 const char *ontology_fault(Arena *arena, const Ontology *ontology, const Request *request)
 {
     Arena *scratch = arena_child(arena);
-    const char *faults[] = {wording_fault(ontology, request), kinds_fault(scratch, ontology),
-                            traits_fault(ontology), verbs_fault(scratch, ontology),
-                            properties_fault(scratch, ontology)};
+    const char *faults[] = {
+        wording_fault(ontology, request), kinds_fault(scratch, ontology),      traits_fault(ontology),
+        verbs_fault(scratch, ontology),   properties_fault(scratch, ontology), evidence_fault(ontology)};
     arena_free(scratch);
     for (size_t i = 0; i < COUNT_OF(faults); i++)
         if (faults[i])
