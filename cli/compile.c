@@ -8,6 +8,8 @@ static const Flag flag_problem_file = {"--output", "-o", FLAG_TEXT, "OUT",
                                        .help = "Write OUT, a .cnf or .opb file, and OUT.map.json"};
 static const Flag flag_annotate = {"--annotate", NULL, FLAG_SWITCH,
                                    .help = "Explain the variables and constraints in comments"};
+static const Flag flag_weighted = {"--weighted", NULL, FLAG_SWITCH,
+                                   .help = "Add the posterior's weights to CNF, for model counters"};
 
 static Status run(Call *call)
 {
@@ -20,6 +22,12 @@ static Status run(Call *call)
             diag_error(call->diags, "usage", NOWHERE, "compile needs -o and a file to write");
         diag_hint(call->diags, "The file's ending, .cnf or .opb, chooses the format. For example: %s",
                   call->command->example);
+        return STATUS_USAGE;
+    }
+    options.weighted = call_setting(call, &flag_weighted) != NULL;
+    if (options.weighted && options.format != FORMAT_CNF) {
+        diag_error(call->diags, "usage", NOWHERE, "OPB has no way to state weights");
+        diag_hint(call->diags, "Write a .cnf file, which is what model counters read.");
         return STATUS_USAGE;
     }
     choose_encodings(call, &options);
@@ -36,7 +44,7 @@ const Command compile_command = {
     .example = "figment compile herd.gen \"5 goats\" -o herd.cnf",
     .min_operands = 1,
     .max_operands = 2,
-    .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_weights, &flag_encoding,
-                                   &flag_connectivity, NULL},
+    .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_weighted, &flag_weights,
+                                   &flag_encoding, &flag_connectivity, NULL},
     .run = run,
 };

@@ -8,6 +8,7 @@ typedef struct {
     Arena *arena;
     Written *written;
     Encoder *encoder;
+    LiteralWeights *weights;
     Inequality inequality;
     int64_t constraints, literals;
     WrittenBlock block; /* The one that is open. */
@@ -81,6 +82,12 @@ static void count_opb_cardinality(Sink *sink, const Cardinality *constraint)
         count_demand((Census *)sink, &demands[i]);
 }
 
+static void note_weight(Sink *sink, const Weight *weight)
+{
+    if (!sink->stopped)
+        literal_weights_multiply(((Census *)sink)->weights, weight->lit, weight->factor);
+}
+
 static void report_too_large(const Census *census, const Ontology *ontology, Diags *diags)
 {
     SentenceId origin = census->block.origin;
@@ -91,16 +98,19 @@ static void report_too_large(const Census *census, const Ontology *ontology, Dia
         diag_error(diags, "too-large", span, "the file would be too large to write: gigabytes at the least");
 }
 
-bool take_census(Arena *arena, const Problem *problem, Encoder *encoder, Written *written, Diags *diags)
+bool take_census(Arena *arena, const Problem *problem, Encoder *encoder, LiteralWeights *weights,
+                 Written *written, Diags *diags)
 {
     Arena *scratch = arena_child(arena);
     Census census = {
         .sink = {.begin = count_begin,
                  .clause = encoder ? count_cnf_clause : count_opb_clause,
-                 .cardinality = encoder ? count_cnf_cardinality : count_opb_cardinality},
+                 .cardinality = encoder ? count_cnf_cardinality : count_opb_cardinality,
+                 .weight = weights ? note_weight : NULL},
         .arena = arena,
         .written = written,
         .encoder = encoder,
+        .weights = weights,
         .inequality = {.arena = scratch},
         .block = {.origin = ORIGIN_REQUEST},
     };

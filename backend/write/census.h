@@ -3,10 +3,12 @@
 #ifndef FIGMENT_BACKEND_WRITE_CENSUS_H
 #define FIGMENT_BACKEND_WRITE_CENSUS_H
 
+#include "backend/write/literal_weights.h"
 #include "backend/write/problem_file.h"
 
-/* Fills in all of `written` but its checksum. `encoder` is NULL for OPB. False, with a diagnostic, if
- * the file would be too large. */
-bool take_census(Arena *arena, const Problem *problem, Encoder *encoder, Written *written, Diags *diags);
+/* Fills in all of `written` but its checksum. `encoder` is NULL for OPB, and `weights` unless the
+ * file is to have them. False, with a diagnostic, if the file would be too large. */
+bool take_census(Arena *arena, const Problem *problem, Encoder *encoder, LiteralWeights *weights,
+                 Written *written, Diags *diags);
 
 #endif

@@ -31,15 +31,49 @@ static void write_cardinality(Sink *sink, const Cardinality *constraint)
     encode_cardinality(((CnfWriter *)sink)->encoder, constraint, sink);
 }
 
-/* Tells model counters which variables make an invention distinct. */
-static void add_projection(Text *text, int32_t primary)
+/* The census took the weights. Asking for them again brings the same helpers. */
+static void skip_weight(Sink *sink, const Weight *weight)
 {
+    (void)sink;
+    (void)weight;
+}
+
+static void print_text(Printer *printer, Text *text)
+{
+    printer_add(printer, text->data, text->length);
+    text->length = 0;
+}
+
+/* Tells model counters which variables make an invention distinct. They ignore the weight of a variable
+ * that is not shown, and helpers that carry one follow from the primary variables, so those join in. */
+static void write_projection(const WriteJob *job, Text *text)
+{
+    int32_t primary = job->problem->layout.primary, last = job->weights ? job->census->variables : primary;
     text_add(text, "c p show ");
-    for (int32_t variable = 1; variable <= primary; variable++) {
+    for (int32_t variable = 1; variable <= last; variable++) {
+        if (variable > primary && !literal_weights_has(job->weights, variable))
+            continue;
         text_add_int(text, variable);
         text_add_char(text, ' ');
+        print_text(job->printer, text);
     }
     text_add(text, "0\n");
+    print_text(job->printer, text);
+}
+
+/* Both signs are given, because counters differ on the weight of one that is left out. */
+static void write_weights(const WriteJob *job, Text *text)
+{
+    for (int32_t variable = 1; variable <= job->census->variables; variable++) {
+        if (!literal_weights_has(job->weights, variable))
+            continue;
+        for (int sign = 1; sign >= -1; sign -= 2) {
+            text_format(text, "c p weight %d ", sign * variable);
+            literal_weights_describe(job->weights, sign * variable, text);
+            text_add(text, " 0\n");
+        }
+        print_text(job->printer, text);
+    }
 }
 
 /* Sat4j rejects any comment after the header, so annotations name their clauses by number. */
@@ -53,16 +87,22 @@ static void write_preamble(Arena *scratch, const WriteJob *job)
             comment_block(&comments, block);
     }
     Text header = {.arena = scratch};
-    if (job->problem->layout.primary <= MAX_PROJECTED_VARIABLES)
-        add_projection(&header, job->problem->layout.primary);
+    if (job->weights) {
+        text_add(&header, "c t pwmc\n");
+        write_projection(job, &header);
+        write_weights(job, &header);
+    } else if (job->problem->layout.primary <= MAX_PROJECTED_VARIABLES) {
+        write_projection(job, &header);
+    }
     text_format(&header, "p cnf %d %" PRId64 "\n", job->census->variables, job->census->constraints);
-    printer_add(job->printer, header.data, header.length);
+    print_text(job->printer, &header);
 }
 
 void write_cnf(Arena *scratch, const WriteJob *job, Encoder *encoder)
 {
     write_preamble(scratch, job);
     CnfWriter writer = {{.clause = write_clause, .cardinality = write_cardinality}, job->printer, encoder};
+    writer.sink.weight = job->weights ? skip_weight : NULL;
     ground_emit(scratch, job->problem, &writer.sink);
     assert(writer.sink.stopped || writer.sink.variables == job->census->variables);
 }

@@ -2,6 +2,7 @@
 #ifndef FIGMENT_BACKEND_WRITE_FORMATS_H
 #define FIGMENT_BACKEND_WRITE_FORMATS_H
 
+#include "backend/write/literal_weights.h"
 #include "backend/write/printer.h"
 #include "backend/write/problem_file.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     const Problem *problem;
     const WriteOptions *options;
     const Written *census;
+    const LiteralWeights *weights; /* NULL unless the file is weighted. */
     Printer *printer;
 } WriteJob;
 

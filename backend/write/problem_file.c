@@ -24,9 +24,10 @@ Status write_problem(Arena *arena, const Problem *problem, const WriteOptions *o
     *written = (Written){.format = options->format};
     Problem encoded = *problem;
     encoded.graph_encoding = options->connectivity;
-    bool fits = take_census(arena, &encoded, encoder, written, diags);
+    LiteralWeights *weights = options->weighted ? &(LiteralWeights){.arena = scratch} : NULL;
+    bool fits = take_census(arena, &encoded, encoder, weights, written, diags);
     if (fits) {
-        WriteJob job = {&encoded, options, written, printer_new(scratch, output)};
+        WriteJob job = {&encoded, options, written, weights, printer_new(scratch, output)};
         if (encoder)
             write_cnf(scratch, &job, encoder);
         else

@@ -14,6 +14,7 @@ typedef struct {
     Encoding encoding; /* For CNF. */
     GraphEncoding connectivity;
     bool annotate;
+    bool weighted;        /* For CNF: state the posterior for model counters. */
     uint64_t fingerprint; /* Of the ontology and request. A comment holds it, tying the file to its map. */
 } WriteOptions;
 
