@@ -6,7 +6,7 @@ import re
 import subprocess
 from collections import Counter
 from pathlib import Path
-from typing import Any, Iterable
+from typing import Any, Iterable, Sequence
 
 from proof.meaning import Invention, Pair
 from proof.sentences import Generator, Law
@@ -16,24 +16,34 @@ def read_map(problem: Path) -> Any:
     return json.loads(Path(f"{problem}.map.json").read_text())
 
 
-def enumerate_models(problem: Path, primary: int, quiet: bool) -> str:
-    """What clasp prints when it lists each assignment of the primary variables that extends to a model."""
+def enumerate_models(problem: Path, shown: Sequence[int], quiet: bool) -> str:
+    """What clasp prints when it lists each assignment of the shown variables that extends to a model."""
     lines = problem.read_text().splitlines()
     is_opb = problem.suffix == ".opb"
     body = [line for line in lines[is_opb:] if not line.startswith(("c", "*"))]
     if is_opb:
-        body[:0] = [lines[0], " ".join(["* project", *(f"x{v + 1}" for v in range(primary))])]
+        body[:0] = [lines[0], " ".join(["* project", *(f"x{v}" for v in shown)])]
     else:
-        body.insert(1, " ".join(["c project", *(str(v + 1) for v in range(primary))]))
+        body.insert(1, " ".join(["c project", *map(str, shown)]))
     # With nothing to project onto, all the models are one invention.
-    command = ["clasp", "--parse-ext", "--project", f"--models={int(not primary)}", f"--quiet={2 * quiet}"]
+    command = ["clasp", "--parse-ext", "--project", f"--models={int(not shown)}", f"--quiet={2 * quiet}"]
     run = subprocess.run(command, input="\n".join(body) + "\n", capture_output=True, text=True, timeout=120)
     assert run.returncode in (10, 20, 30), run.stdout + run.stderr
     return run.stdout
 
 
+def primary_variables(problem: Path) -> range:
+    return range(1, read_map(problem)["primary"] + 1)
+
+
+def projected_models(problem: Path, shown: Sequence[int]) -> list[set[int]]:
+    """The true variables of each."""
+    answers = enumerate_models(problem, shown, quiet=False).split("\ns ")[0].split("c Answer: ")[1:]
+    return [set(map(int, re.findall(r" x?(\d+)", answer))) for answer in answers]
+
+
 def count_models(problem: Path) -> int:
-    printed = enumerate_models(problem, read_map(problem)["primary"], quiet=True)
+    printed = enumerate_models(problem, primary_variables(problem), quiet=True)
     return int(re.findall(r"^c Models *: (\d+)", printed, flags=re.M)[0])
 
 
@@ -97,10 +107,9 @@ class SymbolMap:
 
 def inventions_of(problem: Path) -> list[Invention]:
     """One for each projected model."""
-    data = read_map(problem)
-    symbols = SymbolMap(data)
-    answers = enumerate_models(problem, data["primary"], quiet=False).split("\ns ")[0].split("c Answer: ")[1:]
-    return [symbols.decode(set(map(int, re.findall(r" x?(\d+)", answer)))) for answer in answers]
+    return list(
+        map(SymbolMap(read_map(problem)).decode, projected_models(problem, primary_variables(problem)))
+    )
 
 
 def from_json(invention: Any, generator: Generator) -> Invention:

@@ -214,6 +214,7 @@ class MapGenerator:
     lineages: dict[str, Terms]  # Each most specific kind, with the kinds above it.
     layers: tuple[str, ...]  # Adjectives that any tile can have.
     rules: Sequence[Rule]
+    shares: dict[str, float] = field(default_factory=dict)  # Of each kind among its siblings.
 
     def text(self) -> str:
         return self.preamble + "".join(f"{rule}.\n" for rule in self.rules)

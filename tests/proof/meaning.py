@@ -225,14 +225,18 @@ class Verbs:
             options |= {(way, b, a) for way in ways if way not in self.symmetric}
         return not ways or len(options & pairs) == 1
 
-    def allows_itself(self, terms: Terms, verbs: set[str]) -> bool:
-        laws = [s for s in self.laws if s.whom == "themselves" and s.subject.matches(terms)]
-        others = [
-            s for s in self.relations if s.other and (s.object if s.passive else s.subject).matches(terms)
-        ]
-        return all((s.verb in verbs) == (s.modal == "must") for s in laws) and not any(
-            s.verb in verbs for s in others
+    def self_laws(self, modal: str, terms: Terms) -> set[str]:
+        laws = (s for s in self.laws if (s.modal, s.whom) == (modal, "themselves"))
+        return {s.verb for s in laws if s.subject.matches(terms)}
+
+    def bars_itself(self, verb: str, terms: Terms) -> bool:
+        others = (s for s in self.relations if s.other and s.verb == verb)
+        return verb in self.self_laws("cannot", terms) or any(
+            (s.object if s.passive else s.subject).matches(terms) for s in others
         )
+
+    def allows_itself(self, terms: Terms, verbs: set[str]) -> bool:
+        return self.self_laws("must", terms) <= verbs and not any(self.bars_itself(v, terms) for v in verbs)
 
     def allows_both(self, a: Terms, b: Terms, verbs: set[str]) -> bool:
         laws = [s for s in self.laws if (s.modal, s.whom) == ("cannot", "each other") and s.verb in verbs]

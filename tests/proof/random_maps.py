@@ -32,22 +32,26 @@ def lineages(**parents: str) -> dict[str, Terms]:
 
 
 TWO = "Floor (2) and rock are kinds of tile.\n"
+TWO_SHARES = {"floor": 2 / 3, "rock": 1 / 3}
 TILE_SETS = [
-    MapGenerator(TWO, lineages(floor="tile", rock="tile"), (), []),
-    MapGenerator(TWO + "Tiles can be mossy.\n", lineages(floor="tile", rock="tile"), ("mossy",), []),
+    MapGenerator(TWO, lineages(floor="tile", rock="tile"), (), [], TWO_SHARES),
+    MapGenerator(
+        TWO + "Tiles can be mossy.\n", lineages(floor="tile", rock="tile"), ("mossy",), [], TWO_SHARES
+    ),
     MapGenerator(
         "Road and building are kinds of tile.\nHouse (3) and inn are kinds of building.\n",
         lineages(road="tile", house="building", inn="building"),
         (),
         [],
+        {"road": 1 / 2, "building": 1 / 2, "house": 3 / 4, "inn": 1 / 4},
     ),
 ]
 
 
 class MapAuthor:
-    def __init__(self, rng: random.Random, width: int, height: int):
+    def __init__(self, rng: random.Random, width: int, height: int, tiles: Optional[MapGenerator] = None):
         self.rng, self.width, self.height = rng, width, height
-        self.tiles = rng.choice(TILE_SETS)
+        self.tiles = tiles or rng.choice(TILE_SETS)
         self.kinds = sorted({kind for kinds in self.tiles.lineages.values() for kind in kinds} - {"tile"})
 
     def word(self) -> str:

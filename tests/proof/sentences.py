@@ -67,6 +67,15 @@ class Rarity:
 
 
 @dataclass(frozen=True)
+class VerbRarity:
+    verb: str
+    degree: str
+
+    def __str__(self) -> str:
+        return f"{self.verb}ing is {self.degree}"
+
+
+@dataclass(frozen=True)
 class Offer:
     subject: Phrase
     options: Weighted
@@ -242,6 +251,20 @@ class Loopless:
 
     def __str__(self) -> str:
         return f"{self.verb}ing has no loops"
+
+
+def likelihood_words(factor: float) -> str:
+    words = {2: "twice as", 0.5: "half as", 3: "three times more", 0.25: "4 times less"}
+    return f"It is {words.get(factor, f'{factor:g} times as')} likely that"
+
+
+@dataclass(frozen=True)
+class Evidence:
+    factor: float
+    rule: Census | Implication
+
+    def __str__(self) -> str:
+        return f"{likelihood_words(self.factor)} {self.rule}"
 
 
 class Generator:
