@@ -31,6 +31,7 @@ find_package(Threads REQUIRED)
 find_library(CJSON cjson REQUIRED)
 find_library(CRYPTOMINISAT cryptominisat5 REQUIRED)
 find_library(GMP gmp REQUIRED)
+find_library(LBFGS lbfgs REQUIRED)
 find_library(UTF8PROC utf8proc REQUIRED)
 
 # Each folder is one library, linked only to the layers below it.
@@ -44,7 +45,7 @@ add_layer(support ${UTF8PROC} ${CJSON} Freetype::Freetype PNG::PNG m)
 add_layer(ir figment_support)
 add_layer(frontend figment_ir)
 add_layer(backend figment_ir)
-add_layer(runtime figment_backend ${CRYPTOMINISAT} ${GMP} Threads::Threads)
+add_layer(runtime figment_backend ${CRYPTOMINISAT} ${GMP} ${LBFGS} Threads::Threads)
 include(cmake/Grammar.cmake OPTIONAL)
 include(cmake/Data.cmake OPTIONAL)
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import individuals
+import learning
 import maps
 from measure import Bench, Row
 
@@ -15,6 +16,7 @@ SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "fiasco": individuals.fiasco,
     "maps": maps.drawing,
     "connectivity": maps.connectivity,
+    "learning": learning.mazes,
 }
 
 

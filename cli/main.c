@@ -7,8 +7,8 @@
 #include <stdio.h>
 
 static const Command *const commands[] = {
-    &imagine_command, &check_command, &test_command,   &count_command,
-    &compile_command, &solve_command, &decode_command,
+    &imagine_command, &check_command,   &test_command,  &count_command,
+    &learn_command,   &compile_command, &solve_command, &decode_command,
 };
 
 typedef struct {
