@@ -21,7 +21,8 @@ void choose_encodings(Call *call, WriteOptions *options)
     }
 }
 
-Status show_solution(Call *call, const Display *display, const Compiled *compiled, Status status, const Value *model, uint64_t seed)
+Status show_solution(Call *call, const Display *display, const Compiled *compiled, Status status,
+                     const Value *model, uint64_t seed)
 {
     if (status == STATUS_IMPOSSIBLE)
         return report_impossible(call, &compiled->ontology, &compiled->request, NULL);

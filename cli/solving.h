@@ -11,6 +11,7 @@ extern const Flag flag_encoding, flag_connectivity;
 void choose_encodings(Call *call, WriteOptions *options);
 
 /* Ends a command with the `status` of solve_compiled or decode_answer: shows the model, if there is one. */
-Status show_solution(Call *call, const Display *display, const Compiled *compiled, Status status, const Value *model, uint64_t seed);
+Status show_solution(Call *call, const Display *display, const Compiled *compiled, Status status,
+                     const Value *model, uint64_t seed);
 
 #endif

@@ -15,7 +15,8 @@ char *lower_first(Arena *arena, const char *string);
 
 /* Whether there are capitals and no small letters. */
 bool is_all_upper(const char *string);
-/* Whether it is one character as a reader counts them, which may be several code points, and takes up room. */
+/* Whether it is one character as a reader counts them, which may be several code points, and takes up room.
+ */
 bool is_one_character(const char *text);
 
 #endif

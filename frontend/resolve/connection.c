@@ -14,7 +14,8 @@ bool check_plain_mood(Resolver *resolver, Statement *statement)
 static bool check_one_means(Resolver *resolver, Statement *statement, int32_t count, const char *advice)
 {
     if (count > 1) {
-        reject(resolver, statement, statement->means.items[1].words, "ambiguous-list", "only one thing can follow \"by\"");
+        reject(resolver, statement, statement->means.items[1].words, "ambiguous-list",
+               "only one thing can follow \"by\"");
         hint(resolver, "%s", advice);
     }
     return statement->form != 0;
@@ -31,7 +32,8 @@ void resolve_region(Resolver *resolver, Statement *statement)
                "it is not clear whether these form one region or one each");
         hint(resolver, "Write a sentence for each, or make them kinds of one thing and connect that.");
     } else if (phrases.count) {
-        VEC_PUSH(resolver->arena, resolver->ontology->regions, (Region){statement->sentence, phrases.items[0]});
+        VEC_PUSH(resolver->arena, resolver->ontology->regions,
+                 (Region){statement->sentence, phrases.items[0]});
     }
 }
 
@@ -57,8 +59,9 @@ static bool all_name_cells(const Resolver *resolver, IntVec phrases)
 static void add_routes(Resolver *resolver, SentenceId sentence, IntVec ends, PhraseId way)
 {
     for (int32_t i = ends.count > 1; i < ends.count; i++)
-        VEC_PUSH(resolver->arena, resolver->ontology->routes,
-                 (Route){sentence, named_cell(resolver, ends.items[0]), named_cell(resolver, ends.items[i]), way});
+        VEC_PUSH(
+            resolver->arena, resolver->ontology->routes,
+            (Route){sentence, named_cell(resolver, ends.items[0]), named_cell(resolver, ends.items[i]), way});
 }
 
 static void add_network(Resolver *resolver, SentenceId sentence, IntVec ends, PhraseId way)
@@ -67,8 +70,8 @@ static void add_network(Resolver *resolver, SentenceId sentence, IntVec ends, Ph
     VEC_EACH (end, ends)
         if (*end != way)
             VEC_PUSH(resolver->arena, resolver->ontology->vicinities,
-                     (Vicinity){sentence, *end, way, .min = 1, .max = UNBOUNDED, .radius = 1, .sides_only = true,
-                                .with_self = true});
+                     (Vicinity){sentence, *end, way, .min = 1, .max = UNBOUNDED, .radius = 1,
+                                .sides_only = true, .with_self = true});
 }
 
 void resolve_joined(Resolver *resolver, Statement *statement)
@@ -77,8 +80,9 @@ void resolve_joined(Resolver *resolver, Statement *statement)
     IntVec ends = resolve_known_phrases(resolver, statement, statement->subjects);
     IntVec others = resolve_known_phrases(resolver, statement, statement->objects);
     IntVec ways = resolve_known_phrases(resolver, statement, statement->means);
-    if (!check_one_means(resolver, statement, ways.count,
-                         "Give them a kind in common, as in \"Road and bridge are kinds of way\", and use that."))
+    if (!check_one_means(
+            resolver, statement, ways.count,
+            "Give them a kind in common, as in \"Road and bridge are kinds of way\", and use that."))
         return;
     VEC_EACH (other, others)
         if (!ints_contain(&ends, *other))
@@ -98,9 +102,11 @@ static VerbId resolve_named_verb(Resolver *resolver, Statement *statement, Words
     if (verb != NONE)
         return verb;
     Suggestion suggestion = {.typed = quote(resolver, words)};
-    for (VerbId known = 0; known < resolver->ontology->verbs.count && can_afford_suggestion(resolver); known++)
+    for (VerbId known = 0; known < resolver->ontology->verbs.count && can_afford_suggestion(resolver);
+         known++)
         suggestion_offer(&suggestion, resolver->ontology->verbs.items[known].gerund);
-    reject(resolver, statement, words, "unknown-verb", "no sentence introduces the verb \"%s\"", suggestion.typed);
+    reject(resolver, statement, words, "unknown-verb", "no sentence introduces the verb \"%s\"",
+           suggestion.typed);
     if (suggestion.best)
         hint(resolver, "Did you mean \"%s\"?", suggestion.best);
     else
@@ -121,7 +127,8 @@ void resolve_web(Resolver *resolver, Statement *statement)
                "it is not clear whether these form one group or one each");
         hint(resolver, "Write a sentence for each, or make them kinds of one thing and connect that.");
     } else if (phrases.count) {
-        VEC_PUSH(resolver->arena, resolver->ontology->webs, (Web){statement->sentence, verb, phrases.items[0]});
+        VEC_PUSH(resolver->arena, resolver->ontology->webs,
+                 (Web){statement->sentence, verb, phrases.items[0]});
     }
 }
 

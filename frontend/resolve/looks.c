@@ -7,15 +7,17 @@
 static const struct {
     const char *name, *value;
 } colors[] = {
-    {"aqua", "#00ffff"}, {"beige", "#f5f5dc"}, {"black", "#000000"}, {"blue", "#0000ff"}, {"brown", "#a52a2a"},
-    {"coral", "#ff7f50"}, {"crimson", "#dc143c"}, {"cyan", "#00ffff"}, {"darkblue", "#00008b"}, {"darkgray", "#a9a9a9"},
-    {"darkgreen", "#006400"}, {"darkgrey", "#a9a9a9"}, {"darkred", "#8b0000"}, {"forestgreen", "#228b22"},
-    {"gold", "#ffd700"}, {"gray", "#808080"}, {"green", "#008000"}, {"grey", "#808080"}, {"indigo", "#4b0082"},
-    {"ivory", "#fffff0"}, {"khaki", "#f0e68c"}, {"lavender", "#e6e6fa"}, {"lightblue", "#add8e6"}, {"lightgray", "#d3d3d3"},
-    {"lightgreen", "#90ee90"}, {"lightgrey", "#d3d3d3"}, {"lime", "#00ff00"}, {"magenta", "#ff00ff"}, {"maroon", "#800000"},
-    {"navy", "#000080"}, {"olive", "#808000"}, {"orange", "#ffa500"}, {"pink", "#ffc0cb"}, {"purple", "#800080"},
-    {"red", "#ff0000"}, {"salmon", "#fa8072"}, {"silver", "#c0c0c0"}, {"skyblue", "#87ceeb"}, {"tan", "#d2b48c"},
-    {"teal", "#008080"}, {"turquoise", "#40e0d0"}, {"violet", "#ee82ee"}, {"wheat", "#f5deb3"}, {"white", "#ffffff"},
+    {"aqua", "#00ffff"},       {"beige", "#f5f5dc"},       {"black", "#000000"},     {"blue", "#0000ff"},
+    {"brown", "#a52a2a"},      {"coral", "#ff7f50"},       {"crimson", "#dc143c"},   {"cyan", "#00ffff"},
+    {"darkblue", "#00008b"},   {"darkgray", "#a9a9a9"},    {"darkgreen", "#006400"}, {"darkgrey", "#a9a9a9"},
+    {"darkred", "#8b0000"},    {"forestgreen", "#228b22"}, {"gold", "#ffd700"},      {"gray", "#808080"},
+    {"green", "#008000"},      {"grey", "#808080"},        {"indigo", "#4b0082"},    {"ivory", "#fffff0"},
+    {"khaki", "#f0e68c"},      {"lavender", "#e6e6fa"},    {"lightblue", "#add8e6"}, {"lightgray", "#d3d3d3"},
+    {"lightgreen", "#90ee90"}, {"lightgrey", "#d3d3d3"},   {"lime", "#00ff00"},      {"magenta", "#ff00ff"},
+    {"maroon", "#800000"},     {"navy", "#000080"},        {"olive", "#808000"},     {"orange", "#ffa500"},
+    {"pink", "#ffc0cb"},       {"purple", "#800080"},      {"red", "#ff0000"},       {"salmon", "#fa8072"},
+    {"silver", "#c0c0c0"},     {"skyblue", "#87ceeb"},     {"tan", "#d2b48c"},       {"teal", "#008080"},
+    {"turquoise", "#40e0d0"},  {"violet", "#ee82ee"},      {"wheat", "#f5deb3"},     {"white", "#ffffff"},
     {"yellow", "#ffff00"},
 };
 
@@ -32,7 +34,9 @@ const char *read_color(Arena *arena, const char *text)
     size_t digits = *key == '#' ? strspn(key + 1, "0123456789abcdef") : 0;
     if ((digits != 3 && digits != 6) || key[1 + digits])
         return NULL;
-    return digits == 6 ? key : format_string(arena, "#%c%c%c%c%c%c", key[1], key[1], key[2], key[2], key[3], key[3]);
+    return digits == 6
+               ? key
+               : format_string(arena, "#%c%c%c%c%c%c", key[1], key[1], key[2], key[2], key[3], key[3]);
 }
 
 /* NULL after rejecting the statement. */
@@ -45,7 +49,8 @@ static Term *resolve_single_term(Resolver *resolver, Statement *statement, const
     Trait trait = mentions.items->trait;
     if (mentions.count == 1 && !trait.negated && !item->place.count)
         return &resolver->ontology->terms.items[trait.term];
-    reject(resolver, statement, item->words, "bad-subject", "only a single kind or adjective can have a look of its own");
+    reject(resolver, statement, item->words, "bad-subject",
+           "only a single kind or adjective can have a look of its own");
     hint(resolver, "Name one, as in \"Walls are ...\" or \"Flooded tiles are ...\".");
     return NULL;
 }
@@ -59,8 +64,8 @@ static void set_look(Resolver *resolver, Statement *statement, const char *value
         bool is_color = statement->form == T_COLOR_FORM;
         const char **look = is_color ? &term->color : &term->glyph;
         if (*look && strcmp(*look, value) != 0) {
-            reject(resolver, statement, statement->text, "conflict", "\"%s\" is already %s \"%s\"", term->name,
-                   is_color ? "colored" : "drawn as", *look);
+            reject(resolver, statement, statement->text, "conflict", "\"%s\" is already %s \"%s\"",
+                   term->name, is_color ? "colored" : "drawn as", *look);
             hint(resolver, "Keep only one of the two sentences.");
             return;
         }
@@ -89,9 +94,11 @@ void resolve_color(Resolver *resolver, Statement *statement)
     }
     for (size_t i = 0; i < COUNT_OF(colors); i++)
         suggestion_offer(&suggestion, colors[i].name);
-    reject(resolver, statement, statement->text, "bad-color", "\"%s\" is not a color that Figment knows", suggestion.typed);
+    reject(resolver, statement, statement->text, "bad-color", "\"%s\" is not a color that Figment knows",
+           suggestion.typed);
     if (suggestion.best)
         hint(resolver, "Did you mean \"%s\"?", suggestion.best);
     else
-        hint(resolver, "Use a common name such as \"dark green\", or red, green and blue in hex: \"#77aa55\".");
+        hint(resolver,
+             "Use a common name such as \"dark green\", or red, green and blue in hex: \"#77aa55\".");
 }

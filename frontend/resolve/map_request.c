@@ -48,7 +48,8 @@ static Size find_size(const Item *item)
     Words words = item_with_determiner(item);
     Size size = {.before = words_slice(words, 0, item->determiner != NULL), .after = item->words};
     for (int32_t at = 0; at <= (item->determiner != NULL) && !size.words.count; at++) {
-        int32_t length = read_spaced_size(words_from(words, at), &size) ? 3 : read_joined_size(words.items[at].key, &size);
+        int32_t length =
+            read_spaced_size(words_from(words, at), &size) ? 3 : read_joined_size(words.items[at].key, &size);
         if (length) {
             size.before = words_slice(words, 0, at);
             size.words = words_slice(words, at, at + length);
@@ -102,7 +103,8 @@ static bool is_side(double length)
     return length >= 1 && length == floor(length);
 }
 
-static bool check_map(Arena *arena, const Lexicon *lexicon, Span line, Size size, bool is_second, Diags *diags)
+static bool check_map(Arena *arena, const Lexicon *lexicon, Span line, Size size, bool is_second,
+                      Diags *diags)
 {
     Span whole = words_span(line, words_through(size.before, size.after));
     Words known = first_known(arena, lexicon, size.after);
@@ -118,7 +120,8 @@ static bool check_map(Arena *arena, const Lexicon *lexicon, Span line, Size size
         diag_hint(diags, "Give its width and height as whole numbers from 1 up: a 24 by 16 map.");
     } else if (known.count) {
         diag_error(diags, "described-map", words_span(line, known),
-                   "\"%s\" is one of the generator's own words, and cannot describe a whole map", known.items->text);
+                   "\"%s\" is one of the generator's own words, and cannot describe a whole map",
+                   known.items->text);
         diag_hint(diags, "Ask for \"a %s map\".", words_text(arena, size.words));
     } else {
         return true;
@@ -138,14 +141,16 @@ static Size default_size(const Lexicon *lexicon)
     return size;
 }
 
-bool add_map(Arena *arena, const Lexicon *lexicon, Span line, const Item *item, Request *request, Diags *diags)
+bool add_map(Arena *arena, const Lexicon *lexicon, Span line, const Item *item, Request *request,
+             Diags *diags)
 {
     Size size = find_size(item);
     if (!check_map(arena, lexicon, line, size, find_map(request) != NULL, diags))
         return false;
     if (!size.words.count)
         size = default_size(lexicon);
-    Group map = {.width = (int32_t)fmin(size.width, INT32_MAX), .height = (int32_t)fmin(size.height, INT32_MAX)};
+    Group map = {.width = (int32_t)fmin(size.width, INT32_MAX),
+                 .height = (int32_t)fmin(size.height, INT32_MAX)};
     map.count = (int64_t)map.width * map.height;
     VEC_PUSH(arena, map.phrase.traits, (Trait){lexicon->tile, false});
     VEC_PUSH(arena, request->groups, map);
@@ -162,8 +167,8 @@ bool check_places(const Lexicon *lexicon, const Request *request, Diags *diags)
         int32_t rows = area_rows(area), columns = area_columns(area);
         if (rows <= map->height && columns <= map->width)
             continue;
-        diag_error(diags, "place-outside-map", use->span, "a %d by %d map has no %s %d", map->width, map->height,
-                   rows > map->height ? "row" : "column", rows > map->height ? rows : columns);
+        diag_error(diags, "place-outside-map", use->span, "a %d by %d map has no %s %d", map->width,
+                   map->height, rows > map->height ? "row" : "column", rows > map->height ? rows : columns);
         diag_hint(diags, "Change the place, or ask for at least a %d by %d map. The width comes first.",
                   columns > map->width ? columns : map->width, rows > map->height ? rows : map->height);
     }

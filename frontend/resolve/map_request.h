@@ -8,7 +8,8 @@
 /* The author's own terms come first: "a 4 by 4 truck", or "a map" among other treasures. */
 bool asks_for_map(Arena *arena, const Lexicon *lexicon, const Item *item);
 /* These two are false after reporting why not. */
-bool add_map(Arena *arena, const Lexicon *lexicon, Span line, const Item *item, Request *request, Diags *diags);
+bool add_map(Arena *arena, const Lexicon *lexicon, Span line, const Item *item, Request *request,
+             Diags *diags);
 /* Every place that the generator names must lie on the request's map, if it has one. */
 bool check_places(const Lexicon *lexicon, const Request *request, Diags *diags);
 

@@ -261,8 +261,11 @@ static void declare_candidate(Resolver *resolver, const Candidate *candidate)
     if (is_mistaken_for_noun(item->words)) {
         reject(resolver, candidate->statement, item->words, "bad-subject",
                "\"%s\" cannot be the subject of a sentence", quote(resolver, item->words));
-        hint(resolver, item->words.items->keyword == T_THERE ? "Say how many, as in: There are at least 2 goats." :
-             "Start with a noun, and put any conditions before it as adjectives: Tame goats are sleek.");
+        hint(
+            resolver,
+            item->words.items->keyword == T_THERE
+                ? "Say how many, as in: There are at least 2 goats."
+                : "Start with a noun, and put any conditions before it as adjectives: Tame goats are sleek.");
     } else if (read_modifiers(resolver->arena, resolver->lexicon, item->words).count && !item->determiner &&
                !is_likely_noun(resolver->arena, resolver->lexicon, item->words)) {
         return; /* It lacks a noun, which is reported when its sentence is resolved. */

@@ -211,5 +211,5 @@ bool generator_request(Arena *arena, const Generator *generator, const char *tex
     Statement statement;
     return parse_request(arena, line, &statement, diags) &&
            read_groups(arena, generator->lexicon, &statement, request, diags) &&
- check_places(generator->lexicon, request, diags);
+           check_places(generator->lexicon, request, diags);
 }

@@ -19,7 +19,7 @@ TermId add_term(Resolver *resolver, const Statement *statement, TermClass class,
     Table *tables[] = {[TERM_KIND] = &lexicon->nouns,
                        [TERM_ADJECTIVE] = &lexicon->adjectives,
                        [TERM_NAME] = &lexicon->names,
-[TERM_PLACE] = &resolver->places};
+                       [TERM_PLACE] = &resolver->places};
     TermId term = resolver->ontology->terms.count;
     VEC_PUSH(
         resolver->arena, resolver->ontology->terms,

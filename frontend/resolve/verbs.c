@@ -24,7 +24,7 @@ static void add_verb(Resolver *resolver, const Statement *statement, const char 
                  .plural = verb_plural(arena, base),
                  .gerund = verb_gerund(arena, base),
                  .symmetry = NONE,
-.chance = 0.5,
+                 .chance = 0.5,
                  .sentence = statement->sentence};
     VEC_PUSH(arena, resolver->ontology->verbs, verb);
 }

@@ -81,8 +81,8 @@ static const char *request_fault(const SymbolMap *map)
         if (!group->width && !group->height)
             continue;
         maps++;
-        if (group->width != grid->width || group->height != grid->height || group->count != grid->cells.count ||
-            group->optional)
+        if (group->width != grid->width || group->height != grid->height ||
+            group->count != grid->cells.count || group->optional)
             return "the request's map does not fit the grid";
     }
     return maps == (grid->cells.count > 0) ? NULL : "the request does not have one map for the grid";
@@ -113,8 +113,10 @@ static const char *routes_fault(const SymbolMap *map)
     const Term *terms = map->ontology.terms.items;
     for (int32_t i = 0; grid->cells.count && i < map->ontology.routes.count; i++) {
         const Route *route = &map->ontology.routes.items[i];
-        if (area_rows(&terms[route->from].area) > grid->height || area_columns(&terms[route->from].area) > grid->width ||
-            area_rows(&terms[route->to].area) > grid->height || area_columns(&terms[route->to].area) > grid->width)
+        if (area_rows(&terms[route->from].area) > grid->height ||
+            area_columns(&terms[route->from].area) > grid->width ||
+            area_rows(&terms[route->to].area) > grid->height ||
+            area_columns(&terms[route->to].area) > grid->width)
             return "a route ends outside the grid";
     }
     return NULL;
