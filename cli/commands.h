@@ -5,6 +5,6 @@
 #include "cli/command.h"
 
 extern const Command check_command, compile_command, count_command, decode_command, imagine_command,
-    learn_command, solve_command, test_command;
+    odds_command, learn_command, solve_command, test_command;
 
 #endif

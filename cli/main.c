@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 static const Command *const commands[] = {
-    &imagine_command, &check_command,   &test_command,  &count_command,
+    &imagine_command, &check_command,   &test_command,  &count_command,  &odds_command,
     &learn_command,   &compile_command, &solve_command, &decode_command,
 };
 

@@ -123,3 +123,15 @@ bool is_one_character(const char *text)
     }
     return *text != '\0';
 }
+
+int32_t count_columns(const char *text)
+{
+    int32_t columns = 0;
+    while (*text) {
+        utf8proc_int32_t point;
+        utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)text, -1, &point);
+        columns += length > 0 ? utf8proc_charwidth(point) : 1;
+        text += length > 0 ? length : 1;
+    }
+    return columns;
+}

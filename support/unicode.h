@@ -4,6 +4,8 @@
 
 #include "support/arena.h"
 
+#include <stdint.h>
+
 /* A key that is equal for strings that differ only in case. Its length may differ from the string's. */
 char *fold_case(Arena *arena, const char *string);
 char *upper_case(Arena *arena, const char *string);
@@ -18,5 +20,7 @@ bool is_all_upper(const char *string);
 /* Whether it is one character as a reader counts them, which may be several code points, and takes up room.
  */
 bool is_one_character(const char *text);
+/* How wide it is on a terminal. */
+int32_t count_columns(const char *text);
 
 #endif

@@ -67,6 +67,16 @@ bool distribution_is_approximate(const Distribution *distribution)
     return distribution->weighing && !distribution->weighing->circuit->is_whole;
 }
 
+bool distribution_is_impossible(const Distribution *distribution)
+{
+    return distribution->is_impossible;
+}
+
+bool distribution_paints(const Distribution *distribution, int32_t component)
+{
+    return distribution->atlas && atlas_wants_paint(distribution->atlas, component);
+}
+
 const Schedule *distribution_schedule(const Distribution *distribution)
 {
     return distribution->schedule;
@@ -104,7 +114,7 @@ static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
                         search->trail.values);
         return STATUS_OK;
     }
-    bool wants_paint = sampler->painter && atlas_wants_paint(distribution->atlas, component);
+    bool wants_paint = distribution_paints(distribution, component);
     if (wants_paint && paint_component(sampler->painter, component, search->deadline))
         return STATUS_OK;
     Status status = search_component(search, component);

@@ -16,6 +16,10 @@ Distribution *distribution_declared(Arena *arena, const Problem *problem);
 /* Components whose circuit passes the limits are drawn approximately. */
 Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits);
 bool distribution_is_approximate(const Distribution *distribution);
+/* Whether it is already proved that no invention exists. */
+bool distribution_is_impossible(const Distribution *distribution);
+/* Whether a declared draw of the component is painted, rather than made pick by pick. */
+bool distribution_paints(const Distribution *distribution, int32_t component);
 const Schedule *distribution_schedule(const Distribution *distribution);
 /* NULL for the declared distribution, and when no invention exists. */
 const Weighing *distribution_weighing(const Distribution *distribution);

@@ -1,7 +1,8 @@
 #include "support/picture/drawing.h"
 
+#include "support/unicode.h"
+
 #include <stdlib.h>
-#include <utf8proc.h>
 
 Drawing drawing_new(Arena *arena, int32_t width, int32_t height)
 {
@@ -38,14 +39,7 @@ void draw_label(Drawing *drawing, Point anchor, const char *text, float size, Al
 
 int32_t label_width(const char *text, float size)
 {
-    int32_t columns = 0;
-    while (*text) {
-        utf8proc_int32_t point;
-        utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)text, -1, &point);
-        columns += length > 0 ? utf8proc_charwidth(point) : 1;
-        text += length > 0 ? length : 1;
-    }
-    return (int32_t)(0.64F * size * (float)columns) + 1;
+    return (int32_t)(0.64F * size * (float)count_columns(text)) + 1;
 }
 
 int32_t drawing_add_stamp(Drawing *drawing, const Drawing *stamp)
