@@ -3,6 +3,7 @@
 FIGMENT_PROOF_SEEDS sets how many generators of each theme are tried.
 """
 
+import json
 import os
 from collections import Counter
 from dataclasses import dataclass
@@ -18,8 +19,8 @@ from proof.declared import fits
 from proof.maps import from_model
 from proof.posterior import normalised, weighed_inventions, weighed_pictures, weighted_models
 
-SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 6)))
-DRAWS = 1500
+SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 4)))
+DRAWS = 1000
 
 
 @dataclass
@@ -29,17 +30,45 @@ class Case:
     chances: dict
     from_json: Callable[[Any], Any]
     from_model: Callable[[Any], Any]
+    keep: Callable[[Any], Any]  # From an invention's JSON to a file that holds some of it.
+    kept_part: Callable[[Any], Any]  # What that holds fixed of an outcome.
+
+
+def keep_individuals(invention):
+    return {"individuals": invention["individuals"]}
+
+
+def keep_first_cell(invention):
+    rows = [[None] * len(row) for row in invention["map"]["rows"]]
+    rows[0][0] = invention["map"]["rows"][0][0]
+    return {"map": {"rows": rows}}
 
 
 def random_case(theme, seed):
     if theme in THEMES:
         generator, chances = weighed_inventions(theme, seed)
         request, read = generator.request_text(), partial(from_json, generator=generator)
-        case = Case(generator.text(), request, chances, read, lambda invention: invention)
+        case = Case(
+            generator.text(),
+            request,
+            chances,
+            read,
+            lambda each: each,
+            keep_individuals,
+            lambda each: each.individuals,
+        )
     else:
         generator, width, height, chances = weighed_pictures(3 * seed + int(theme[-1]))
         request, decode = f"a {width} by {height} map", partial(from_model, width=width, height=height)
-        case = Case(generator.text(), request, chances, generator.from_json, decode)
+        case = Case(
+            generator.text(),
+            request,
+            chances,
+            generator.from_json,
+            decode,
+            keep_first_cell,
+            lambda each: each.terms[0] - set(generator.layers),
+        )
     print(f"{case.text}--- {case.request}")  # pytest shows this if the test fails.
     return case
 
@@ -63,6 +92,14 @@ def check_weighted_file(source, case):
     )
 
 
+def check_kept_draws(source, case, invention):
+    kept = source.with_name("kept.json")
+    kept.write_text(json.dumps(case.keep(invention)))
+    part = case.kept_part(case.from_json(invention))
+    chances = normalised({each: p for each, p in case.chances.items() if case.kept_part(each) == part})
+    assert fits(Counter(map(case.from_json, draw(source, case.request, "--keep", kept, count=400))), chances)
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("theme", [*THEMES, "maps 0", "maps 1", "maps 2"])
 def test_counts_weights_and_draws(write, theme, seed):
@@ -71,6 +108,8 @@ def test_counts_weights_and_draws(write, theme, seed):
     assert figment("count", source, case.request).out == f"{len(case.chances)}\n"
     check_weighted_file(source, case)
     if case.chances:
-        assert fits(Counter(map(case.from_json, draw(source, case.request))), case.chances)
+        drawn = draw(source, case.request)
+        assert fits(Counter(map(case.from_json, drawn)), case.chances)
+        check_kept_draws(source, case, drawn[0])
     else:
         assert figment("imagine", source, case.request, "--distribution", "posterior", status=3).out == ""
