@@ -20,7 +20,7 @@ void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, siz
     __attribute__((returns_nonnull));
 
 #define VEC_RESERVE(arena, vec, wanted)                                                                     \
-    ((wanted) > (vec).capacity                                                                              \
+    ((wanted) > (vec).capacity || !(vec).items                                                              \
          ? (void)((vec).items = vec_grow(arena, (vec).items, &(vec).capacity, wanted, sizeof *(vec).items)) \
          : (void)0)
 

@@ -48,7 +48,7 @@ void emit_region(Emitter *emitter, const Region *region)
 static int32_t require_end(Emitter *emitter, const Sketch *sketch, TermId place)
 {
     const Grid *grid = &emitter->problem->layout.grid;
-    int32_t cell = grid->cells.count - 1;
+    int32_t cell = sketch->nodes.count - 1;
     while (cell != NONE && !area_contains(&emitter->ontology->terms.items[place].area, grid, cell))
         cell--;
     EMIT(emitter->sink, cell == NONE ? LIT_FALSE : sketch->nodes.items[cell]);

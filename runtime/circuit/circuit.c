@@ -137,7 +137,7 @@ double *weighing_marginals(Arena *arena, const Weighing *weighing)
     double *marginals = NEW_ARRAY(arena, double, schedule->network->variables + 1);
     for (int32_t variable = 1; variable <= schedule->network->variables; variable++) {
         Value value = schedule->start.values[variable];
-        marginals[variable] = value == VALUE_OPEN ? NAN : value == VALUE_TRUE;
+        marginals[variable] = value == VALUE_OPEN ? (double)NAN : (double)(value == VALUE_TRUE);
     }
     Arena *scratch = arena_child(arena);
     for (int32_t component = 0; component < schedule->components; component++, arena_clear(scratch))

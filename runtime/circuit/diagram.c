@@ -170,7 +170,7 @@ Diagram *diagram_compile(Arena *arena, const Puzzle *puzzle, const Layout *layou
     for (size_t round = 0; !diagram && round < COUNT_OF(trial_widths); round++) {
         contest.furthest = NONE;
         for (int style = 0; !diagram && style < ORDER_STYLES && !deadline_passed(limits->deadline); style++) {
-            if (!round)
+            if (!contest.orders[style])
                 contest.orders[style] = order_variables(scratch, puzzle, layout, (OrderStyle)style);
             if (!repeats_earlier_order(&contest, style))
                 diagram = try_order(&contest, contest.orders[style], trial_widths[round]);

@@ -252,6 +252,7 @@ bool frontier_plan(Arena *arena, const Puzzle *puzzle, const int32_t *order, Fro
     for (int32_t level = 0; level < plan->levels; level++)
         planner.level_of[order[level]] = level;
 
+    VEC_RESERVE(planner.scratch, planner.things, plan->levels);
     draft_clauses(&planner);
     VEC_EACH (quota, puzzle->quotas)
         draft_quota(&planner, quota);

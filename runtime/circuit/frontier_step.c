@@ -82,7 +82,8 @@ static void relabel(Groups groups, Slot *old_labels)
 static bool step_graph(const FrontierPlan *plan, const Op *op, Slot *frontier, Slot *labels, Slot *next_label)
 {
     const GraphSlots *slots = &plan->graphs[op->graph];
-    Groups groups = {slots->type, frontier + slots->first - 1, frontier + slots->first, slots->count};
+    Slot *nodes = frontier + slots->first;
+    Groups groups = {slots->type, nodes - 1, nodes, slots->count};
     if (op->type == OP_ENTER)
         return enter(groups, op, next_label);
     if (op->type == OP_JOIN)

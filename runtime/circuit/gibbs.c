@@ -141,8 +141,8 @@ bool gibbs_wander(Gibbs *gibbs, int32_t component, Rng *rng, Deadline deadline, 
     Arena *scratch = arena_child(gibbs->arena);
     Walk walk = {.variables = bucket(&gibbs->schedule->variables, component),
                  .graphs = bucket(&gibbs->schedule->graphs, component),
-                 .rng = rng,
-                 .values = values};
+                 .rng = rng};
+    walk.values = values;
     double wanted = SWEEPS * list_individuals(gibbs, scratch, &walk);
     const Network *network = gibbs->schedule->network;
     int32_t affordable = 1 + MOST_WORK / (network->variables + network->members.count);

@@ -85,8 +85,8 @@ static bool fill_option(Painter *painter, Filling *filling, int32_t next, const 
         if (painter->trail->values[pick_outcome(painter->network, pick, i)] == VALUE_OPEN)
             weights[i] = menu->weights[i] * (tallies ? steering(painter, &tallies[i]) : 1);
 
-    for (int32_t i; filling->failures_left > 0 && (i = rng_weighted(painter->rng, weights, count)) != NONE;
-         weights[i] = 0) {
+    for (int32_t i; filling->failures_left > 0 && (i = rng_weighted(painter->rng, weights, count)) != NONE;) {
+        weights[i] = 0;
         Lit lit = pick_outcome(painter->network, pick, i);
         int64_t undone = painter->trail->undone;
         if (try_lits(painter, filling, next, &lit, 1))
