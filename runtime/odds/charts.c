@@ -42,6 +42,7 @@ static void draw_title(Drawing *drawing, int32_t x, int32_t y, const char *title
 typedef struct {
     int32_t span; /* How many cells a square stands for, each way. */
     int32_t columns, rows, side;
+    bool is_lattice; /* Squares alternate between cells and the links that join them. */
     double *sums;
     int32_t *counts;
 } Heat;
@@ -96,22 +97,47 @@ static Color heat_color(Color color, double share)
                           : color_shade(color, (middle - step) * 1.2);
 }
 
-static void draw_scale(Drawing *drawing, int32_t x, int32_t y, Color color, double hottest)
+/* The lowest and highest chances on a map. */
+typedef struct {
+    double low, high;
+} Scale;
+
+static Scale heat_scale(const Heat *heat)
 {
-    draw_text(drawing, x, y + 4, "0", 10, ALIGN_LEFT, FAINT_INK);
+    Scale scale = {1, 0};
+    for (int32_t square = 0; square < heat->columns * heat->rows; square++)
+        if (heat->counts[square])
+            scale = (Scale){fmin(scale.low, heat_at(heat, square)), fmax(scale.high, heat_at(heat, square))};
+    if (scale.high - scale.low < 0.001)
+        scale.low = 0;
+    return scale;
+}
+
+static void draw_scale(Drawing *drawing, int32_t x, int32_t y, Color color, Scale scale)
+{
+    const char *low = format_string(drawing->arena, "%.3g%%", 100 * scale.low);
+    draw_text(drawing, x, y + 4, low, 10, ALIGN_LEFT, FAINT_INK);
+    x += label_width(low, 10) + 8;
     for (int32_t i = 0; i <= SHADES; i++)
-        draw_box(drawing, x + 12 + 4 * i, y, 4, 8, heat_color(color, (double)i / SHADES));
-    draw_text(drawing, x + 22 + 4 * SHADES, y + 4, format_string(drawing->arena, "%.3g%%", 100 * hottest), 10,
-              ALIGN_LEFT, FAINT_INK);
+        draw_box(drawing, x + 4 * i, y, 4, 8, heat_color(color, (double)i / SHADES));
+    draw_text(drawing, x + 10 + 4 * SHADES, y + 4, format_string(drawing->arena, "%.3g%%", 100 * scale.high),
+              10, ALIGN_LEFT, FAINT_INK);
+}
+
+/* A link is a bar that reaches toward the middles of its two cells. */
+static void draw_square(Drawing *drawing, int32_t x, int32_t y, const Heat *heat, int32_t square, Color color)
+{
+    int32_t side = heat->side, row = square / heat->columns, column = square % heat->columns;
+    int32_t reach = heat->is_lattice ? side / 4 : 0, across = row % 2 ? -reach : reach;
+    draw_box(drawing, x + column * side - across, y + row * side + across, side + 2 * across,
+             side - 2 * across, color);
 }
 
 static bool draw_heat(Drawing *drawing, int32_t x, int32_t y, const Heat *heat, const char *title,
                       Color color)
 {
-    double hottest = 0;
-    for (int32_t square = 0; square < heat->columns * heat->rows; square++)
-        hottest = fmax(hottest, heat_at(heat, square));
-    if (hottest == 0)
+    Scale scale = heat_scale(heat);
+    if (scale.high == 0)
         return false;
     draw_title(drawing, x, y, title);
     int32_t top = y + TITLE_HEIGHT, side = heat->side;
@@ -119,10 +145,10 @@ static bool draw_heat(Drawing *drawing, int32_t x, int32_t y, const Heat *heat, 
     int32_t first = drawing->shapes.count;
     for (int32_t square = 0; square < heat->columns * heat->rows; square++)
         if (heat->counts[square])
-            draw_box(drawing, x + square % heat->columns * side, top + square / heat->columns * side, side,
-                     side, heat_color(color, heat_at(heat, square) / hottest));
+            draw_square(drawing, x, top, heat, square,
+                        heat_color(color, (heat_at(heat, square) - scale.low) / (scale.high - scale.low)));
     drawing_group_boxes(drawing, first);
-    draw_scale(drawing, x, top + heat->rows * side + 8, color, hottest);
+    draw_scale(drawing, x, top + heat->rows * side + 8, color, scale);
     return true;
 }
 
@@ -144,6 +170,7 @@ bool draw_link_heat(Drawing *drawing, int32_t x, int32_t y, const Odds *odds, co
     int32_t between = has_room_for_links(grid), width = grid->width;
     Heat heat =
         heat_new(drawing->arena, width + between * (width - 1), grid->height + between * (grid->height - 1));
+    heat.is_lattice = between;
     for (int32_t cell = 0; cell < grid->cells.count; cell++) {
         int32_t sides[4];
         for (int i = 0, count = grid_sides(grid, cell, sides); i < count; i++)

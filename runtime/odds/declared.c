@@ -8,8 +8,8 @@
 #include "runtime/odds/tangle.h"
 
 enum {
-    WORK_PER_COMPONENT = 12000000,
-    WORK_IN_ALL = 30000000,
+    WORK_PER_COMPONENT = 30000000,
+    WORK_IN_ALL = 50000000,
     WORK_PER_VARIABLE = 200, /* What a component still gets when the rest is used up. */
     MAX_DEPTH = 1000,
 };

@@ -9,7 +9,7 @@ enum {
     FEWEST_SAMPLES = 30,
     MOST_SAMPLES = 20000,
     VARIABLES_TO_DRAW = 3000000,
-    SLOW_DRAW_FACTOR = 4, /* For painting, and for the approximate posterior. */
+    SLOW_DRAW_FACTOR = 2, /* For painting, and for the approximate posterior. */
 };
 
 static const double z_95 = 1.96;
@@ -18,7 +18,8 @@ static const double z_95 = 1.96;
 typedef struct {
     Figure *figure;
     long double x, y, xx, xy, yy;
-    Histogram histogram; /* It has no `samples` if it is not wanted. */
+    double lowest, highest; /* Of x / y. */
+    Histogram histogram;    /* It has no `samples` if it is not wanted. */
 } Tally;
 
 typedef struct {
@@ -53,7 +54,7 @@ static Histogram histogram_new(Arena *arena, const char *title, int32_t most)
 
 static void add_tally(Arena *arena, Survey *survey, const Crowd *crowd, Figure *figure, bool wants_histogram)
 {
-    Tally tally = {.figure = figure};
+    Tally tally = {.figure = figure, .lowest = 1};
     if (wants_histogram && figure->lits.count > 1 && figure->certainty == CERTAINTY_NONE) {
         const char *title = crowd->type == CROWD_REQUESTED
                                 ? figure->name
@@ -99,6 +100,10 @@ static void count_figure(Tally *tally, const Value *model)
     tally->xx += x * x;
     tally->xy += x * y;
     tally->yy += y * y;
+    if (y > 0) {
+        tally->lowest = fmin(tally->lowest, (double)(x / y));
+        tally->highest = fmax(tally->highest, (double)(x / y));
+    }
 }
 
 static void count_sample(Survey *survey, const Value *model)
@@ -117,20 +122,29 @@ static void count_sample(Survey *survey, const Value *model)
             survey->shapes[i].samples[measures[i]]++;
 }
 
+/* How far from the average an invention that was not drawn is taken to lie: twice as far as any that was,
+ * and one individual more. Where the samples give no idea, it may lie anywhere. */
+static double unseen_distance(const Tally *tally, double chance, double size)
+{
+    if (chance == 0 || chance == 1 || tally->y < FEWEST_SAMPLES * size)
+        return 1;
+    return 2 * fmax(tally->highest - chance, chance - tally->lowest) + 1 / size;
+}
+
 /* The spread is taken between inventions, since the individuals of one are not independent. A few imagined
- * inventions at each extreme are added to it, which keeps the margin honest for what was seldom or never
- * seen. */
+ * inventions on either side are added to it, which keeps the margin honest for what was seldom seen. */
 static void estimate(const Tally *tally)
 {
     Figure *figure = tally->figure;
     figure->margin = 1;
     if (tally->y == 0)
         return;
-    long double chance = tally->x / tally->y, size = tally->yy / tally->y;
-    long double spread = tally->xx - 2 * chance * tally->xy + chance * chance * tally->yy;
-    long double imagined = z_95 * z_95 * size * size * (chance * chance + (1 - chance) * (1 - chance));
-    figure->chance = (double)chance;
-    figure->margin = fmin((double)(z_95 * sqrtl(spread + imagined) / tally->y), 1);
+    double chance = (double)(tally->x / tally->y), size = (double)(tally->yy / tally->y);
+    double distance = unseen_distance(tally, chance, size);
+    double imagined = z_95 * size * hypot(fmin(distance, chance), fmin(distance, 1 - chance));
+    long double spread = tally->xx - tally->xy * chance * 2 + tally->yy * chance * chance;
+    figure->chance = chance;
+    figure->margin = fmin((double)(z_95 * sqrtl(fmaxl(spread, 0) + imagined * imagined) / tally->y), 1);
 }
 
 static bool varies(const Histogram *histogram)
