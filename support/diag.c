@@ -1,6 +1,6 @@
 #include "support/diag.h"
 
-#include <utf8proc.h>
+#include "support/escape.h"
 
 /* How much of a long line is shown before and after the start of the span, in bytes. */
 enum { CONTEXT_BEFORE = 70, CONTEXT_AFTER = 110 };
@@ -81,26 +81,6 @@ int32_t span_column(Span span)
     return column;
 }
 
-/* Control characters in the input must not reach the terminal. Returns the width in cells. */
-static int add_printable(Text *out, const char *bytes, size_t length)
-{
-    int width = 0;
-    for (size_t i = 0; i < length;) {
-        utf8proc_int32_t character;
-        utf8proc_ssize_t size =
-            utf8proc_iterate((const utf8proc_uint8_t *)bytes + i, (utf8proc_ssize_t)(length - i), &character);
-        if (size <= 0 || utf8proc_category(character) == UTF8PROC_CATEGORY_CC) {
-            text_add_char(out, size > 0 ? ' ' : '?');
-            width++;
-        } else {
-            text_add_bytes(out, bytes + i, (size_t)size);
-            width += utf8proc_charwidth(character);
-        }
-        i += size > 0 ? (size_t)size : 1;
-    }
-    return width;
-}
-
 static size_t character_boundary(const char *text, size_t length, size_t offset)
 {
     if (offset >= length)
@@ -122,9 +102,9 @@ static void render_excerpt(Span span, Text *out)
     text_format(out, "%3d ", span.line);
     int gutter = (int)(out->length - line_start);
     text_add(out, first ? "| ..." : "| ");
-    int indent = (first ? 3 : 0) + add_printable(out, span.text + first, start - first);
-    int width = add_printable(out, span.text + start, end - start);
-    add_printable(out, span.text + end, last - end);
+    int indent = (first ? 3 : 0) + escape_line_bytes(out, span.text + first, start - first);
+    int width = escape_line_bytes(out, span.text + start, end - start);
+    escape_line_bytes(out, span.text + end, last - end);
     text_format(out, "%s\n%*s| %*s^", last < length ? "..." : "", gutter, "", indent, "");
     for (int i = 1; i < width; i++)
         text_add_char(out, '~');
@@ -135,11 +115,11 @@ void diag_render(const Diag *diag, Text *out)
 {
     static const char *const severities[] = {"error", "warning", "note"};
     const char *place = diag->span.file ? diag->span.file : "figment";
-    add_printable(out, place, strlen(place));
+    escape_line(out, place);
     if (diag->span.line)
         text_format(out, ":%d:%d", diag->span.line, span_column(diag->span));
     text_format(out, ": %s: ", severities[diag->severity]);
-    add_printable(out, diag->message, strlen(diag->message));
+    escape_line(out, diag->message);
     if (diag->severity != SEVERITY_NOTE)
         text_format(out, " [%s]", diag->code);
     text_add_char(out, '\n');
@@ -147,7 +127,7 @@ void diag_render(const Diag *diag, Text *out)
         render_excerpt(diag->span, out);
     if (diag->hint) {
         text_add(out, "hint: ");
-        add_printable(out, diag->hint, strlen(diag->hint));
+        escape_line(out, diag->hint);
         text_add_char(out, '\n');
     }
 }

@@ -125,3 +125,27 @@ void escape_base64(Text *out, const char *bytes, size_t length)
             text_add_char(out, digits[at + i <= length ? group >> (18 - 6 * i) & 63 : 64]);
     }
 }
+
+int escape_line_bytes(Text *out, const char *bytes, size_t length)
+{
+    int width = 0;
+    for (size_t i = 0; i < length;) {
+        utf8proc_int32_t character;
+        utf8proc_ssize_t size =
+            utf8proc_iterate((const utf8proc_uint8_t *)bytes + i, (utf8proc_ssize_t)(length - i), &character);
+        if (size <= 0 || utf8proc_category(character) == UTF8PROC_CATEGORY_CC) {
+            text_add_char(out, size > 0 ? ' ' : '?');
+            width++;
+        } else {
+            text_add_bytes(out, bytes + i, (size_t)size);
+            width += utf8proc_charwidth(character);
+        }
+        i += size > 0 ? (size_t)size : 1;
+    }
+    return width;
+}
+
+void escape_line(Text *out, const char *string)
+{
+    escape_line_bytes(out, string, strlen(string));
+}

@@ -21,6 +21,11 @@ void escape_dot_bytes(Text *out, const char *bytes, size_t length);
  * formula, so write numbers without this. */
 void escape_csv(Text *out, const char *string);
 
+/* Part of one line on a terminal: control characters become spaces, and stray bytes question marks.
+ * The second returns its width in columns. */
+void escape_line(Text *out, const char *string);
+int escape_line_bytes(Text *out, const char *bytes, size_t length);
+
 /* Any bytes, as in a data: URI. */
 void escape_base64(Text *out, const char *bytes, size_t length);
 
