@@ -253,6 +253,15 @@ static void declare_name(Resolver *resolver, const Statement *statement, const I
     *table_string_entry(&resolver->lexicon->names, words_key(resolver->arena, item->words)) = name;
 }
 
+static const char *advice_for_subject(const Word *first)
+{
+    if (first->keyword == T_THERE)
+        return "Say how many, as in: There are at least 2 goats.";
+    if (first->keyword == T_IT)
+        return "Start with a noun. The one exception goes like: It is 3 times as likely that goats are tame.";
+    return "Start with a noun, and put any conditions before it as adjectives: Tame goats are sleek.";
+}
+
 static void declare_candidate(Resolver *resolver, const Candidate *candidate)
 {
     const Item *item = candidate->item;
@@ -261,11 +270,7 @@ static void declare_candidate(Resolver *resolver, const Candidate *candidate)
     if (is_mistaken_for_noun(item->words)) {
         reject(resolver, candidate->statement, item->words, "bad-subject",
                "\"%s\" cannot be the subject of a sentence", quote(resolver, item->words));
-        hint(
-            resolver,
-            item->words.items->keyword == T_THERE
-                ? "Say how many, as in: There are at least 2 goats."
-                : "Start with a noun, and put any conditions before it as adjectives: Tame goats are sleek.");
+        hint(resolver, "%s", advice_for_subject(item->words.items));
     } else if (read_modifiers(resolver->arena, resolver->lexicon, item->words).count && !item->determiner &&
                !is_likely_noun(resolver->arena, resolver->lexicon, item->words)) {
         return; /* It lacks a noun, which is reported when its sentence is resolved. */

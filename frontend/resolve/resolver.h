@@ -175,6 +175,7 @@ const char *read_color(Arena *arena, const char *text);
 /* ---- Evidence ---- */
 
 void declare_evidence_places(Resolver *resolver, Statement *statement);
+void warn_of_lost_evidence(Resolver *resolver, Statement *statement);
 void resolve_evidence(Resolver *resolver, Statement *statement);
 
 /* ---- Checking the whole ---- */
