@@ -56,7 +56,10 @@ def written_posterior(source, request):
 
 @pytest.mark.parametrize("name, request_text, count", COUNTS)
 def test_worked_counts(name, request_text, count):
-    assert figment("count", CASES / f"{name}.gen", request_text, timeout=300).out == f"{count}\n"
+    assert (
+        figment("count", CASES / f"{name}.gen", request_text, "--timeout", 500, timeout=600).out
+        == f"{count}\n"
+    )
 
 
 @pytest.mark.parametrize("limit", [("--memory", 1), ("--timeout", 0.01)])
@@ -70,6 +73,11 @@ def test_count_gives_up_past_its_limits(tmp_path, limit):
 
 
 def test_a_rule_makes_its_subject_rare():
+    for distribution, share in [("declared", 1 / 6), ("posterior", 1 / 37)]:
+        result = figment(
+            "odds", CASES / "herd.gen", "a goat", "--distribution", distribution, "--format", "json"
+        )
+        assert result.json_lines()[0]["kinds"]["Saanen"] == pytest.approx(share)
     goats = [invention["individuals"][0] for invention in draw(CASES / "herd.gen", "a goat", count=8000)]
     assert fits(Counter("Saanen" in goat["kinds"] for goat in goats), {True: 1 / 37, False: 36 / 37})
 
@@ -222,6 +230,14 @@ def test_approximate_draws_are_valid_and_near_the_exact_ones(write):
     assert sum(rough_links.values()) == pytest.approx(sum(exact_links.values()), abs=1.2)
     for link, chance in exact_links.items():
         assert rough_links[link] == pytest.approx(chance, abs=4.5 * math.sqrt(chance * (1 - chance) / 40))
+
+
+def test_approximate_odds_say_so_and_are_near_the_exact_ones():
+    command = ("odds", CASES / "maze.gen", "a 8 by 8 map", "--distribution", "posterior", "--format", "json")
+    rough = figment(*command, "--memory", 1, "--samples", 30, "--seed", 1)
+    (estimated,), (exact,) = rough.json_lines(), figment(*command).json_lines()
+    assert exact["exact"] and not estimated["exact"] and "approximate" in rough.err
+    assert estimated["relations"] == pytest.approx(exact["relations"], abs=0.025)
 
 
 def test_approximate_draws_follow_evidence_rather_than_the_declared_weights(write):

@@ -1,4 +1,4 @@
-"""Counts, weighted files and posterior draws against proof/posterior.py, on seeded random generators.
+"""Counts, weighted files, odds and posterior draws against proof/posterior.py, on seeded random generators.
 
 FIGMENT_PROOF_SEEDS sets how many generators of each theme are tried.
 """
@@ -8,16 +8,17 @@ import os
 from collections import Counter
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from typing import Any, Callable
 
 import pytest
 
 from helpers import figment
-from proof.at_random import THEMES
+from proof.at_random import THEMES, weighed_generator
 from proof.compiled import SymbolMap, from_json, read_map
 from proof.declared import fits
-from proof.maps import from_model
-from proof.posterior import normalised, weighed_inventions, weighed_pictures, weighted_models
+from proof.maps import VERB, Picture, from_model, touching
+from proof.posterior import marginals, normalised, weighed_inventions, weighed_pictures, weighted_models
 
 SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 4)))
 DRAWS = 1000
@@ -100,6 +101,34 @@ def check_kept_draws(source, case, invention):
     assert fits(Counter(map(case.from_json, draw(source, case.request, "--keep", kept, count=400))), chances)
 
 
+def requested_terms(outcome):
+    """The terms of each cell, or of each individual that is neither named nor a part."""
+    if isinstance(outcome, Picture):
+        return outcome.terms
+    return [terms for label, terms in outcome.individuals if label.isdigit()]
+
+
+def check_odds(source, request, distribution, shares):
+    (odds,) = figment(
+        "odds", source, request, "--distribution", distribution, "--format", "json"
+    ).json_lines()
+    reported = {**odds["kinds"], **odds["adjectives"]}
+    assert odds["exact"]
+    assert {term: share for term, share in reported.items() if share} == pytest.approx(dict(shares))
+    assert {*odds["never"]["kinds"], *odds["never"]["adjectives"]} == reported.keys() - shares.keys()
+    return odds
+
+
+def check_posterior_odds(source, case):
+    some = next(iter(case.chances))
+    each_one = {outcome: chance / len(requested_terms(some)) for outcome, chance in case.chances.items()}
+    shares = marginals(each_one, lambda outcome: chain.from_iterable(requested_terms(outcome)))
+    odds = check_odds(source, case.request, "posterior", shares)
+    if isinstance(some, Picture) and any(picture.passages for picture in case.chances):
+        passages = sum(chance * len(picture.passages) for picture, chance in case.chances.items())
+        assert odds["relations"] == {VERB: pytest.approx(passages / len(touching(set(some.cells()))))}
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("theme", [*THEMES, "maps 0", "maps 1", "maps 2"])
 def test_counts_weights_and_draws(write, theme, seed):
@@ -111,5 +140,13 @@ def test_counts_weights_and_draws(write, theme, seed):
         drawn = draw(source, case.request)
         assert fits(Counter(map(case.from_json, drawn)), case.chances)
         check_kept_draws(source, case, drawn[0])
+        check_posterior_odds(source, case)
     else:
         assert figment("imagine", source, case.request, "--distribution", "posterior", status=3).out == ""
+
+
+@pytest.mark.parametrize("seed", range(3 * len(SEEDS)))
+def test_declared_odds(write, seed):
+    generator, chances = weighed_generator(seed)
+    generator.request = [(1 + seed % 3, generator.request[0][1])]
+    check_odds(write(generator.text()), generator.request_text(), "declared", marginals(chances, iter))

@@ -36,7 +36,8 @@ def coin(applies: Callable[[Terms], bool], term: str, chance: float) -> Choice:
 def kind_choices(individuals: Individuals) -> Iterator[Choice]:
     generator = individuals.generator
     odds = {s.kind: RARITY[s.degree] / (1 - RARITY[s.degree]) for s in generator.all(Rarity)}
-    weights = {(s.parent.head, child): weight for s in generator.all(Kinds) for child, weight in s.children}
+    links = [((s.parent.head, child), weight) for s in generator.all(Kinds) for child, weight in s.children]
+    weights = dict(sorted(links, key=lambda link: link[1] != 1))  # A repeated link keeps a stated weight.
     for kind in dict.fromkeys(s.parent.head for s in generator.all(Kinds)):
         options = {
             frozenset({sub}): weights[kind, sub] * odds.get(sub, 1) for sub in individuals.subkinds[kind]
