@@ -20,10 +20,11 @@ Maze = dict[Cell, list[Cell]]
 
 
 def passages(line: str) -> Maze:
-    maze = defaultdict(list)
+    maze: Maze = defaultdict(list)
     for link in json.loads(line)["map"]["links"]:
-        maze[tuple(link["from"])].append(tuple(link["to"]))
-        maze[tuple(link["to"])].append(tuple(link["from"]))
+        start, end = ((row, column) for row, column in (link["from"], link["to"]))
+        maze[start].append(end)
+        maze[end].append(start)
     return maze
 
 

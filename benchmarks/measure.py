@@ -84,7 +84,7 @@ def duration(seconds: float) -> str:
 def speedup(work: str, ours: Cost, peer_name: str, peer: Cost, at_least: float | None = None) -> Row:
     ratio = peer.seconds / ours.seconds
     result = f"{ratio:.2f}× as fast" if ratio < 10 else f"{ratio:.0f}× as fast"
-    target, met = ("", None) if at_least is None else (f"{at_least:.2g}×", ratio >= at_least)
+    target, met = ("", None) if at_least is None else (f"{at_least:.3g}×", ratio >= at_least)
     return Row(work, duration(ours.seconds), f"{peer_name} {duration(peer.seconds)}", result, target, met)
 
 

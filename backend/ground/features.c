@@ -1,6 +1,5 @@
 /* Puts each learned weight on the literals that it counts. */
 #include "backend/ground/plan.h"
-#include "backend/ground/weights.h"
 #include "ir/taxonomy.h"
 
 typedef struct {
@@ -10,7 +9,7 @@ typedef struct {
     Taxonomy taxonomy;
     IntVec *wholes, *parts; /* For each term, those whom "of" means without "part", and with it. */
     PartId *part_names;     /* For each part, the first of its name. */
-    const Lit ***links;     /* For each verb and cell, as from emit_sizes; made on first use. */
+    const Lit ***links;     /* For each verb and cell, as from emit_link_counts; made on first use. */
     Weight weight;          /* Of the current feature. */
 } Weigher;
 
@@ -73,6 +72,25 @@ static Lit link_lit(const Weigher *weigher, VerbId verb, int32_t from, int32_t t
     return pairs_lit(emitter_pairs(weigher->emitter, verb), cells[from], cells[to]);
 }
 
+/* For each number of links, a literal that says the cell has exactly that many. A counter would need five
+ * times the helpers, and each helper is a level of the circuit. One must hold and only the right one can,
+ * so they add no models. */
+static const Lit *emit_link_counts(Emitter *emitter, const Lit *links, int32_t count)
+{
+    int32_t open = 0;
+    for (int32_t i = 0; i < count; i++)
+        open += links[i] != LIT_FALSE;
+    Lit *has = NEW_ARRAY(emitter->scratch, Lit, MAX_LINKS + 1), copy[MAX_LINKS + 1];
+    for (int32_t size = 0; size <= MAX_LINKS; size++) {
+        has[size] = size <= open ? sink_new_variable(emitter->sink) : LIT_FALSE;
+        memcpy(copy, links, (size_t)count * sizeof *links);
+        emit_cardinality(emitter->sink, has[size], copy, count, size, size);
+    }
+    memcpy(copy, has, sizeof copy);
+    emit_clause(emitter->sink, copy, MAX_LINKS + 1);
+    return has;
+}
+
 static Lit has_links(Weigher *weigher, VerbId verb, int32_t cell, int32_t links)
 {
     Emitter *emitter = weigher->emitter;
@@ -84,7 +102,7 @@ static Lit has_links(Weigher *weigher, VerbId verb, int32_t cell, int32_t links)
         Lit lits[MAX_LINKS];
         for (int32_t i = 0; i < count; i++)
             lits[i] = link_lit(weigher, verb, cell, sides[i]);
-        weigher->links[verb][cell] = emit_sizes(emitter->scratch, emitter->sink, lits, count, MAX_LINKS);
+        weigher->links[verb][cell] = emit_link_counts(emitter, lits, count);
     }
     return weigher->links[verb][cell][links];
 }

@@ -1,4 +1,5 @@
 /* Works out what examples were drawn for, from their maps' sizes and their individuals' kinds. */
+#include "ir/taxonomy.h"
 #include "runtime/keep/kept.h"
 #include "runtime/learn/examples.h"
 
@@ -8,6 +9,7 @@ enum { MAX_VOTERS = 101 };
 typedef struct {
     Arena *arena;
     const Ontology *ontology;
+    Taxonomy taxonomy;
     Table kinds;
     bool *is_usual; /* For each kind, whether the default request asks for it. */
     int32_t names;
@@ -68,6 +70,8 @@ static TermId asked_kind(const Guesser *guesser, const cJSON *entry)
         if (kind != NONE && (found == NONE || !guesser->is_usual[found]))
             found = kind;
     }
+    while (found != NONE && !guesser->is_usual[found] && guesser->taxonomy.up[found].count)
+        found = guesser->ontology->subkinds.items[guesser->taxonomy.up[found].items[0]].parent;
     return found;
 }
 
@@ -121,8 +125,11 @@ static const char *commonest_request(const Guesser *guesser, const Examples *exa
 const char *examples_request(Arena *arena, const Examples *examples, const Ontology *ontology,
                              const Request *usual)
 {
-    Guesser guesser = {
-        arena, ontology, {.arena = arena}, .is_usual = NEW_ARRAY(arena, bool, ontology->terms.count)};
+    Guesser guesser = {arena,
+                       ontology,
+                       taxonomy_build(arena, ontology),
+                       {.arena = arena},
+                       .is_usual = NEW_ARRAY(arena, bool, ontology->terms.count)};
     for (TermId id = 0; id < ontology->terms.count; id++) {
         guesser.names += ontology->terms.items[id].class == TERM_NAME;
         if (ontology->terms.items[id].class == TERM_KIND)

@@ -9,7 +9,7 @@
 #include <math.h>
 
 enum { REMEMBERED_STEPS = 20 };
-static const double tolerance = 1e-5;
+static const double tolerance = 1e-4;
 
 typedef struct {
     const Lesson *lesson;
