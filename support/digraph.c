@@ -80,6 +80,7 @@ static Cycles find_cycles(const Digraph *graph)
         .lowest = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
         .next_edge = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
     };
+    VEC_RESERVE(graph->arena, search.cycles.members, graph->nodes);
     for (int32_t node = 0; node < graph->nodes; node++)
         if (!search.visited_at[node])
             search_from(&search, node);

@@ -190,6 +190,7 @@ double diagram_weigh(Arena *arena, const Diagram *diagram, const double *log_wei
     VEC_PUSH(scratch, below, 0);
     for (int32_t level = diagram->levels - 1; level >= 0; level--) {
         here.count = 0;
+        VEC_RESERVE(scratch, here, diagram_width(diagram, level));
         for (int32_t i = diagram->first[level]; i < diagram->first[level + 1]; i++) {
             const int32_t *next = diagram->nodes.items[i].next;
             double no = next[0] == NONE ? -INFINITY : log_weights[2 * (size_t)level] + below.items[next[0]];

@@ -153,6 +153,7 @@ bool read_json_individuals(Reading *reading, const cJSON *individuals)
     Casting casting = {.reading = reading,
                        .next_of_role = NEW_ARRAY(reading->scratch, int32_t, layout->roles.count),
                        .is_taken = NEW_ARRAY(reading->scratch, bool, layout->individuals.count)};
+    VEC_RESERVE(reading->scratch, casting.wholes, 1);
     for (IndividualId id = 0; id < layout->individuals.count; id++)
         if (layout->individuals.items[id].owner == NONE && layout_cell(layout, id) == NONE)
             VEC_PUSH(reading->scratch, casting.wholes, id);
