@@ -29,6 +29,16 @@ static OddsFormat choose_format(const Call *call)
     return (OddsFormat)call_number(call, &flag_format, suggested);
 }
 
+static bool check_extension(Call *call)
+{
+    const char *path = call_text(call, &flag_output);
+    if (!path || call_setting(call, &flag_format) || !path_has_extension(path, ".png"))
+        return true;
+    diag_error(call->diags, "usage", NOWHERE, "odds cannot be drawn as PNG");
+    diag_hint(call->diags, "For a picture, write an SVG file, as in -o odds.svg.");
+    return false;
+}
+
 static Status draw_samples(Call *call, Odds *odds, bool wants_histograms, Deadline deadline)
 {
     Sampling sampling = {choose_seed(call),
@@ -61,6 +71,8 @@ static Status find_odds(Call *call, const Problem *problem, bool wants_histogram
 static Status run_odds(Call *call)
 {
     static void (*const writers[])(const Odds *, Text *) = {odds_write_text, odds_write_json, odds_write_svg};
+    if (!check_extension(call))
+        return STATUS_USAGE;
     const Problem *problem;
     const Kept *kept;
     Status status = load_kept_problem(call, &problem, &kept);

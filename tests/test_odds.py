@@ -105,9 +105,9 @@ def test_turns_come_in_every_order(write):
         ("Goats can butt one other goat.", "3 goats", 6),
         ("Goats can butt one goat.", "3 goats", 9),
         ("Goats can butt each other.", "3 goats", 6),
-        ("Goats can butt other goats. Butting is symmetric.", "3 goats", 3),
+        ("Goats can butt each other. Goats cannot butt themselves.", "3 goats", 3),
         ("Goats can butt one wolf.", "3 goats and 2 wolves", 6),
-        ("Goats can butt one wolf. Butting is symmetric.", "3 goats and 2 wolves", 6),
+        ("Goats can butt each other. Goats can butt wolves.", "3 goats and 2 wolves", 12),
         ("Goats are tame or wild. Wild goats can butt one other goat.", "3 goats", 6),
         ("Billy is a goat. Goats can butt one other goat.", "2 goats", 6),
         ("A goat has a horn. Horns can butt one other horn.", "2 goats", 2),
@@ -161,13 +161,13 @@ def test_an_estimate_of_zero_is_proved_or_says_that_it_is_not(write):
         Cursed goats must butt two other goats.
         """
     )
-    report = odds(source, "14 goats", "-n", 50)
+    report = odds(source, "10 goats", "-n", 50)
     assert not report["exact"] and report["samples"] == 50
     assert report["adjectives"]["cursed"] == report["adjectives"]["fabled"] == 0
     assert proved(report, "never") == {"cursed"}
     assert "cursed" not in report["intervals"]["adjectives"]
     assert report["intervals"]["adjectives"]["fabled"][1] > 3 / 50
-    assert "not proved impossible\n  fabled\n" in figment("odds", source, "14 goats", "-n", 50).out
+    assert "not proved impossible\n  fabled\n" in figment("odds", source, "10 goats", "-n", 50).out
 
 
 def test_intervals_allow_for_individuals_that_go_together(write):
@@ -201,6 +201,17 @@ def test_examples_are_exact(name):
 
 def test_a_monster_is_exact(shared):
     assert odds(shared / "corpus" / "imaginarium" / "Monsters", "a monster")["exact"]
+
+
+def test_a_long_list_of_kinds_is_exact(write):
+    report = odds(write("".join(f"A breed{i} is a kind of goat.\n" for i in range(10000))), "a goat")
+    assert report["exact"] and report["kinds"]["breed77"] == approx(1 / 10000)
+
+
+def test_a_posterior_that_does_not_fit_is_estimated():
+    arguments = (CASES / "maze.gen", "a 9 by 9 maze", *POSTERIOR, "--memory", 1, "-n", 2)
+    assert "approximate" in figment("odds", *arguments).err
+    assert not odds(*arguments)["exact"]
 
 
 def test_compiled_and_kept(tmp_path):

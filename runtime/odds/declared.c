@@ -153,6 +153,9 @@ static int32_t turn_stage(const Network *network, int32_t turn)
 
 static const double *explore(Solver *solver, Arena *frame, const Tangle *tangle)
 {
+    const double *lone = tangle_lone_choice(&solver->untangler, frame, tangle);
+    if (lone)
+        return arena_copy(solver->arena, lone, (size_t)tangle->variables.count, sizeof *lone);
     const Network *network = solver->trail.network;
     Mixture mixture = mixture_new(frame, tangle, NEW_ARRAY(frame, double, tangle->variables.count));
     if (!tangle->turns.count)

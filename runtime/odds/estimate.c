@@ -9,7 +9,9 @@ enum {
     FEWEST_SAMPLES = 30,
     MOST_SAMPLES = 20000,
     VARIABLES_TO_DRAW = 3000000,
-    SLOW_DRAW_FACTOR = 2, /* For painting, and for the approximate posterior. */
+    /* How much longer a variable takes to draw than usual. */
+    PAINTING_COST = 2,
+    GIBBS_COST = 60,
 };
 
 static const double z_95 = 1.96;
@@ -31,13 +33,21 @@ typedef struct {
     Histogram shapes[MAZE_MEASURES];
 } Survey;
 
+static int32_t draw_cost(const Odds *odds)
+{
+    if (odds_are_posterior(odds))
+        return distribution_is_approximate(odds->distribution) ? GIBBS_COST : 1;
+    for (int32_t component = 0; component < distribution_schedule(odds->distribution)->components;
+         component++)
+        if (distribution_paints(odds->distribution, component))
+            return PAINTING_COST;
+    return 1;
+}
+
 int64_t odds_default_samples(const Odds *odds)
 {
-    const Schedule *schedule = distribution_schedule(odds->distribution);
-    bool is_slow = distribution_is_approximate(odds->distribution);
-    for (int32_t component = 0; component < schedule->components && !odds_are_posterior(odds); component++)
-        is_slow |= distribution_paints(odds->distribution, component);
-    int64_t count = VARIABLES_TO_DRAW / schedule->network->variables / (is_slow ? SLOW_DRAW_FACTOR : 1);
+    const Network *network = distribution_schedule(odds->distribution)->network;
+    int64_t count = VARIABLES_TO_DRAW / network->variables / draw_cost(odds);
     int64_t unit = 10;
     while (unit * 10 <= count)
         unit *= 10;

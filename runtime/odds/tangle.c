@@ -1,5 +1,7 @@
 #include "runtime/odds/tangle.h"
 
+#include "runtime/odds/marginals.h"
+
 enum { WORK_PER_CUT = 20 };
 
 /* Variables are numbered from 1, as in a puzzle, and 0 stands for none. */
@@ -10,8 +12,7 @@ typedef struct {
 
 Untangler untangler_new(Arena *arena, const Trail *trail)
 {
-    return (Untangler){.trail = trail,
-                       .cutter = puzzle_cutter_new(arena, trail->network)};
+    return (Untangler){.trail = trail, .cutter = puzzle_cutter_new(arena, trail->network)};
 }
 
 bool pick_is_pending(const Trail *trail, const Pick *pick)
@@ -171,4 +172,56 @@ void tangle_key(Untangler *untangler, const Tangle *tangle, Text *key)
         add_number(key, NONE);
     }
     untangler->work += (int64_t)key->length / 16;
+}
+
+/* Whether the quota says "at most one of the options" (for a `sign` of 1) or "at least one" (for -1). */
+static bool bounds_options(const Puzzle *puzzle, const Quota *quota, const LitVec *options, int sign)
+{
+    if (quota->guard != LIT_TRUE || quota->count != options->count ||
+        quota->most != (sign > 0 ? 1 : options->count - 1))
+        return false;
+    for (int32_t i = 0; i < options->count; i++)
+        if (puzzle->members.items[quota->first + i] != sign * options->items[i])
+            return false;
+    return true;
+}
+
+static bool only_takes_one(const Puzzle *puzzle, const LitVec *options)
+{
+    bool has_upper_bound = false;
+    VEC_EACH (quota, puzzle->quotas) {
+        bool is_upper_bound = bounds_options(puzzle, quota, options, 1);
+        if (!is_upper_bound && !bounds_options(puzzle, quota, options, -1))
+            return false;
+        has_upper_bound |= is_upper_bound;
+    }
+    return has_upper_bound && !puzzle->clauses.count && options->count == puzzle->variables.count;
+}
+
+double *tangle_lone_choice(Untangler *untangler, Arena *arena, const Tangle *tangle)
+{
+    const Network *network = untangler->trail->network;
+    if (tangle->turns.count != 1 || tangle->graphs.count || pick_follows(network, tangle->turns.items[0] + 1))
+        return NULL;
+    const Pick *pick = &network->picks.items[tangle->turns.items[0]];
+    const Menu *menu = &network->menus.items[pick->menu];
+    if (menu->is_set || menu->is_coin || untangler->trail->values[pick->guard] != VALUE_TRUE)
+        return NULL;
+
+    Puzzle puzzle = cut(untangler, arena, tangle->variables, tangle->graphs);
+    double *chances = NEW_ARRAY(arena, double, tangle->variables.count), total = 0;
+    LitVec options = {0};
+    for (int32_t i = 0; i < menu->count; i++) {
+        Lit local = puzzle_lit(untangler->cutter, pick_options(network, pick)[i]);
+        if (lit_is_constant(local))
+            continue;
+        if (local < 0)
+            return NULL;
+        VEC_PUSH(arena, options, local);
+        chances[local - 1] = menu->weights[i];
+        total += menu->weights[i];
+    }
+    for (int32_t i = 0; i < tangle->variables.count; i++)
+        chances[i] = short_of_certain(chances[i] / total);
+    return only_takes_one(&puzzle, &options) ? chances : NULL;
 }

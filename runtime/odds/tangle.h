@@ -16,7 +16,7 @@ typedef VEC(Tangle) TangleVec;
 typedef struct {
     const Trail *trail;
     PuzzleCutter *cutter;
-    int64_t work;      /* Grows roughly with the time and memory used, but is reproducible. */
+    int64_t work; /* Grows roughly with the time and memory used, but is reproducible. */
 } Untangler;
 
 Untangler untangler_new(Arena *arena, const Trail *trail);
@@ -28,5 +28,8 @@ bool pick_is_pending(const Trail *trail, const Pick *pick);
 TangleVec tangle_split(Untangler *untangler, Arena *arena, const Tangle *whole);
 /* Appends bytes that are equal only for tangles with the same future, variable for variable. */
 void tangle_key(Untangler *untangler, const Tangle *tangle, Text *key);
+/* If all that is left is to take exactly one option of one pick, each variable's chance; otherwise NULL.
+ * Trying the options of a long list one by one would take the square of its length. */
+double *tangle_lone_choice(Untangler *untangler, Arena *arena, const Tangle *tangle);
 
 #endif
