@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 
-extern const Command check_command, compile_command, count_command, decode_command, imagine_command,
+extern const Command bench_command, check_command, compile_command, count_command, decode_command, imagine_command,
     odds_command, learn_command, solve_command, test_command;
 
 #endif

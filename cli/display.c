@@ -1,9 +1,9 @@
 #include "cli/display.h"
 
+#include "cli/overwrite.h"
 #include "support/path.h"
 
 #include <inttypes.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 static RenderFormat choose_format(const Call *call)
@@ -54,14 +54,6 @@ static Status check_format(Call *call, RenderFormat format, const Layout *layout
                           count, sheet_capacity(layout)),
             "Use a lower -n, and --first to go on in another picture.");
     return STATUS_OK;
-}
-
-/* A pipe or a device has no folder of its own to put a second file in. */
-static bool is_ordinary_file(const char *path)
-{
-    struct stat facts;
-    return path && !starts_with(path, "/dev/std") && !starts_with(path, "/dev/fd/") &&
-           (stat(path, &facts) != 0 || S_ISREG(facts.st_mode));
 }
 
 static void place_tileset(Call *call, Display *display)

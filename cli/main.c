@@ -8,7 +8,7 @@
 
 static const Command *const commands[] = {
     &imagine_command, &check_command,   &test_command,  &count_command,  &odds_command,
-    &learn_command,   &compile_command, &solve_command, &decode_command,
+    &learn_command,   &compile_command, &solve_command, &decode_command, &bench_command,
 };
 
 typedef struct {

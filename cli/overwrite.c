@@ -23,6 +23,23 @@ static bool is_same_file(const char *first, const char *second)
            a.st_ino == b.st_ino;
 }
 
+bool is_same_place(Arena *arena, const char *first, const char *second)
+{
+    struct stat a, b;
+    if (!first || !second)
+        return false;
+    return is_same_file(first, second) ||
+           (strcmp(path_name(first), path_name(second)) == 0 && stat(path_folder(arena, first), &a) == 0 &&
+            stat(path_folder(arena, second), &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino);
+}
+
+bool is_ordinary_file(const char *path)
+{
+    struct stat facts;
+    return path && !starts_with(path, "/dev/std") && !starts_with(path, "/dev/fd/") &&
+           (stat(path, &facts) != 0 || S_ISREG(facts.st_mode));
+}
+
 static bool refuse(Call *call, const char *reason)
 {
     diag_error(call->diags, "output-is-input", NOWHERE, "will not write to %s, %s", output_path(call),

@@ -1,5 +1,7 @@
 #include "support/process.h"
 
+#include "support/resident.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -13,7 +15,8 @@
 
 enum {
     CHUNK_BYTES = 64 * 1024,
-    TICK_MILLISECONDS = 10, /* How often the deadline is looked at. */
+    TICK_MILLISECONDS = 10, /* How often the limits are looked at. */
+    EXEC_BYTES = 512 * 1024, /* The most that a child grows between measuring itself and exec. */
     EXIT_NOT_STARTED = 127,
 };
 
@@ -23,7 +26,7 @@ enum {
     CHANNEL_OUTPUT,
     CHANNEL_ERRORS,
     CHANNEL_RESULT,
-    CHANNEL_FAILURE,  /* Carries errno if the program cannot be started. */
+    CHANNEL_FAILURE,  /* Carries the child's size before exec, then errno if that fails. */
     CHANNEL_LIFELINE, /* Never written: its closing tells the guardian that the caller is gone. */
     CHANNEL_EXIT,     /* Readable once the program has ended, where the kernel offers that. */
     CHANNEL_COUNT,
@@ -34,6 +37,7 @@ typedef struct {
     ProcessResult *result;
     int ours[CHANNEL_COUNT], theirs[CHANNEL_COUNT]; /* -1 when closed. */
     pid_t guardian, program;                        /* 0 when there is none to wait for. */
+    size_t inherited; /* Bytes of ours that the kernel counts toward the program's peak. */
 } Job;
 
 static void close_end(int *descriptor)
@@ -135,10 +139,13 @@ static bool place_descriptors(int *theirs)
     return true;
 }
 
-static bool set_limits(size_t memory)
+static void send_size(int channel)
 {
-    return !setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}) &&
-           (!memory || !setrlimit(RLIMIT_DATA, &(struct rlimit){memory, memory}));
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+    size_t bytes = (size_t)usage.ru_maxrss * 1024 + EXEC_BYTES;
+    if (write(channel, &bytes, sizeof bytes) < 0)
+        _exit(1);
 }
 
 static _Noreturn void become_program(Job *job)
@@ -149,8 +156,9 @@ static _Noreturn void become_program(Job *job)
     (void)signal(SIGPIPE, SIG_DFL);
     (void)signal(SIGXFSZ, SIG_DFL);
     prctl(PR_SET_PDEATHSIG, SIGKILL); /* In case the guardian is killed along with the caller. */
+    send_size(job->theirs[CHANNEL_FAILURE]);
     if (!setpgid(0, job->guardian) && place_descriptors(job->theirs) &&
-        set_limits(job->options->memory_limit))
+        !setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}))
         execvp(job->options->arguments[0], (char *const *)job->options->arguments);
     int error = errno;
     _exit(write(job->theirs[CHANNEL_FAILURE], &error, sizeof error) > 0 ? EXIT_NOT_STARTED : 1);
@@ -164,6 +172,12 @@ static bool start_guardian(Job *job)
     return job->guardian > 0 && !setpgid(job->guardian, job->guardian);
 }
 
+static void receive(int channel, void *value, size_t size)
+{
+    while (read(channel, value, size) < 0 && errno == EINTR)
+        continue;
+}
+
 /* Sets errno on failure. */
 static bool start_program(Job *job)
 {
@@ -175,8 +189,8 @@ static bool start_program(Job *job)
     for (int channel = 0; channel < CHANNEL_COUNT; channel++)
         close_end(&job->theirs[channel]);
     int error = 0;
-    while (read(job->ours[CHANNEL_FAILURE], &error, sizeof error) < 0 && errno == EINTR)
-        continue;
+    receive(job->ours[CHANNEL_FAILURE], &job->inherited, sizeof job->inherited);
+    receive(job->ours[CHANNEL_FAILURE], &error, sizeof error);
     close_end(&job->ours[CHANNEL_FAILURE]);
     job->ours[CHANNEL_EXIT] = (int)syscall(SYS_pidfd_open, job->program, 0);
     errno = error;
@@ -223,6 +237,20 @@ static bool collect(Job *job, int milliseconds)
     return any;
 }
 
+static void note_memory(const Job *job, size_t bytes)
+{
+    ProcessResult *result = job->result;
+    if (bytes > result->peak_memory)
+        result->peak_memory = bytes;
+    if (job->options->memory_limit && bytes > job->options->memory_limit)
+        result->end = PROCESS_OUT_OF_MEMORY;
+}
+
+static double seconds_of(struct timeval time)
+{
+    return (double)time.tv_sec + (double)time.tv_usec / 1e6;
+}
+
 static bool reap_program(Job *job, int flags)
 {
     int status = 0;
@@ -231,7 +259,11 @@ static bool reap_program(Job *job, int flags)
     if (!reaped || (reaped < 0 && errno == EINTR))
         return false;
     job->program = 0;
-    job->result->peak_memory = (size_t)usage.ru_maxrss * 1024;
+    job->result->cpu_seconds = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
+    /* The kernel's peak is exact, but is the program's own only if it passes what the fork copied. */
+    size_t peak = (size_t)usage.ru_maxrss * 1024;
+    if (peak > job->inherited)
+        note_memory(job, peak);
     if (job->result->end == PROCESS_EXITED) {
         job->result->end = WIFSIGNALED(status) ? PROCESS_SIGNALLED : PROCESS_EXITED;
         job->result->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
@@ -241,15 +273,17 @@ static bool reap_program(Job *job, int flags)
 
 static bool must_stop(const Job *job)
 {
-    if (deadline_passed(job->options->deadline))
-        job->result->end = PROCESS_TIMED_OUT;
-    return job->result->end == PROCESS_TIMED_OUT || job->result->end == PROCESS_FLOODED;
+    ProcessEnd *end = &job->result->end;
+    if (*end != PROCESS_OUT_OF_MEMORY && deadline_passed(job->options->deadline))
+        *end = PROCESS_TIMED_OUT;
+    return *end == PROCESS_TIMED_OUT || *end == PROCESS_FLOODED || *end == PROCESS_OUT_OF_MEMORY;
 }
 
 /* The end of the output is no sign of the program's end: its children may hold the pipes open. */
 static void watch(Job *job)
 {
     while (!reap_program(job, WNOHANG)) {
+        note_memory(job, resident_peak(job->program));
         if (must_stop(job)) {
             kill(job->program, SIGKILL);
             while (!reap_program(job, 0))
@@ -314,6 +348,9 @@ void process_describe_end(const ProcessResult *result, Text *out)
         break;
     case PROCESS_FLOODED:
         text_add(out, "wrote too much output");
+        break;
+    case PROCESS_OUT_OF_MEMORY:
+        text_add(out, "ran out of memory");
         break;
     }
 }

@@ -21,7 +21,7 @@ typedef struct {
     const char *input_path; /* Or a file for standard input. */
     Deadline deadline;
     size_t output_limit; /* Bytes of `output`, and of `result`; 0 for the default. */
-    size_t memory_limit; /* Bytes of heap and other private memory for each process; 0 for no limit. */
+    size_t memory_limit; /* Of `peak_memory`; 0 for no limit. It is watched, so Java may still reserve more. */
 } ProcessOptions;
 
 typedef enum {
@@ -30,6 +30,7 @@ typedef enum {
     PROCESS_NOT_STARTED, /* `code` is an errno value: ENOENT if there is no such program. */
     PROCESS_TIMED_OUT,   /* Or cancelled. */
     PROCESS_FLOODED,     /* It wrote more than the limit. */
+    PROCESS_OUT_OF_MEMORY,
 } ProcessEnd;
 
 typedef struct {
@@ -39,7 +40,9 @@ typedef struct {
     Text errors;    /* The first PROCESS_ERROR_LIMIT bytes of standard error. */
     Text result;    /* What it wrote to PROCESS_RESULT_PATH. */
     double seconds; /* Wall time. */
-    /* Resident bytes. Linux starts the count from what the caller held, so measure from a small caller. */
+    double cpu_seconds;
+    /* Resident bytes of the program and its children. Below the caller's own size it comes from samples,
+     * and may miss the last few milliseconds. */
     size_t peak_memory;
 } ProcessResult;
 

@@ -61,6 +61,8 @@ size_t field_size(const Field *field);
 /* Appends `value` with one line for each item of its outer lists. False, NONE, empty text and empty
  * lists are left out. */
 void record_write(const Record *record, const void *value, Text *out);
+/* The same, all on one line. */
+void record_write_line(const Record *record, const void *value, Text *out);
 
 /* Fills in `value`, which starts zeroed, copying into `arena`. Returns NULL, or else what is wrong:
  * "terms[3].rarity must be a number above 0". */

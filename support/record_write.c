@@ -149,3 +149,9 @@ void record_write(const Record *record, const void *value, Text *out)
     write_record(record, value, NONE, 0, out);
     text_add_char(out, '\n');
 }
+
+void record_write_line(const Record *record, const void *value, Text *out)
+{
+    write_record(record, value, NONE, INLINE, out);
+    text_add_char(out, '\n');
+}

@@ -6,7 +6,7 @@
 
 #include <errno.h>
 
-enum { SECOND_OPINION_SECONDS = 3, MAX_QUOTED_BYTES = 200 };
+enum { SECOND_OPINION_SECONDS = 3 };
 
 /* Far from the streams of inventions, which count from 0. */
 static const uint64_t OPEN_VARIABLES_STREAM = UINT64_MAX;
@@ -101,44 +101,13 @@ Status decode_answer(Arena *arena, const Compiled *compiled, const Text *text, c
 
 /* ---- Running a solver ---- */
 
-/* The last line that is not a comment, as it most often says what went wrong. NULL if there is none. */
-static const char *last_words(Arena *arena, Text *text)
-{
-    const char *start = text_string(text);
-    for (const char *end = start + text->length; end > start;) {
-        const char *line = end;
-        while (line > start && line[-1] != '\n')
-            line--;
-        size_t length = (size_t)(end - line);
-        if (length > 1 && !starts_with(line, "c "))
-            return arena_substring(arena, line, length < MAX_QUOTED_BYTES ? length : MAX_QUOTED_BYTES);
-        end = line > start ? line - 1 : start;
-    }
-    return NULL;
-}
-
-static void report_missing(const Solver *solver, Diags *diags)
-{
-    diag_error(diags, "solver-missing", NOWHERE, "the solver %s is not installed", solver->name);
-    if (*solver->package)
-        diag_hint(diags,
-                  "On Debian, \"sudo apt install %s\" installs it. \"figment imagine\" needs no solver.",
-                  solver->package);
-    else
-        diag_hint(
-            diags,
-            "Check that the program in its description is on the PATH, and that the files it needs exist.");
-}
-
 static void report_failure(Arena *arena, const Solver *solver, ProcessResult *run, Diags *diags)
 {
     Text end = {.arena = arena};
     process_describe_end(run, &end);
     diag_error(diags, "solver-failed", NOWHERE, "the solver %s %s%s", solver->name, text_string(&end),
                run->end == PROCESS_EXITED ? " and gave no answer" : "");
-    const char *words = last_words(arena, &run->errors);
-    if (!words && run->end == PROCESS_EXITED)
-        words = last_words(arena, &run->output);
+    const char *words = solver_last_words(arena, run);
     if (run->end == PROCESS_TIMED_OUT)
         diag_hint(diags,
                   "Allow more time with --timeout, ask for fewer individuals, or try another --solver.");
@@ -163,13 +132,13 @@ static Status judge_run(Arena *arena, const Compiled *compiled, const Solver *so
 Status solve_compiled(Arena *arena, const Compiled *compiled, const Solver *solver, uint64_t seed,
                       Deadline deadline, const Value **model, Diags *diags)
 {
-    ProcessResult run = solver_run(arena, solver, compiled->path, compiled->written.format, seed, deadline);
+    ProcessResult run = solver_run(arena, solver, compiled->path, compiled->written.format, (SolverOptions){.seed = seed, .deadline = deadline});
     Answer answer = {0};
     Status status = STATUS_GAVE_UP;
     if (run.end == PROCESS_EXITED) /* Exit codes differ from solver to solver, so only the answer counts. */
         status = judge_run(arena, compiled, solver, &run, &answer, diags);
     else if (run.end == PROCESS_NOT_STARTED && run.code == ENOENT)
-        report_missing(solver, diags);
+        solver_report_missing(solver, diags);
     else
         report_failure(arena, solver, &run, diags);
 

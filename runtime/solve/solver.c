@@ -5,7 +5,9 @@
 #include "support/record.h"
 #include "support/rng.h"
 #include "support/spelling.h"
+#include "support/table.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -13,6 +15,7 @@
 enum {
     DESCRIPTION_FORMAT = 1,
     MAX_DESCRIPTION_BYTES = 1024 * 1024,
+    MAX_QUOTED_BYTES = 200,
     MAX_SOLVER_SEED = 1000000000, /* Every solver takes the seeds from 1 to this. */
 };
 
@@ -27,6 +30,7 @@ RECORD(description, Solver,
     {MEMBER(Solver, needs), .type = FIELD_TEXT, .is_list = true},
     {MEMBER(Solver, cnf), .type = FIELD_TEXT, .is_list = true},
     {MEMBER(Solver, opb), .type = FIELD_TEXT, .is_list = true},
+    {MEMBER(Solver, limit), .type = FIELD_TEXT, .is_list = true},
     {MEMBER(Solver, answer), .type = FIELD_CHOICE, .choices = (const char *const[]){"output", "result", NULL}});
 /* clang-format on */
 
@@ -144,12 +148,98 @@ Status solver_find(Arena *arena, const char *name, Solver *solver, Diags *diags)
     return report_unknown(arena, name, diags);
 }
 
+static void close_folder(void *folder)
+{
+    closedir(folder);
+}
+
+static void add_names_in(Arena *arena, const char *path, StringVec *names)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return;
+    arena_defer(arena, close_folder, folder);
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        if (entry->d_name[0] != '.' && ends_with(entry->d_name, EXTENSION))
+            VEC_PUSH(arena, *names, without_extension(arena, entry->d_name));
+}
+
+static int by_name(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+StringVec solver_names(Arena *arena)
+{
+    StringVec names = {0}, distinct = {0};
+    for (const EmbeddedFile *file = embedded_solvers; file->name; file++)
+        VEC_PUSH(arena, names, without_extension(arena, file->name));
+    VEC_EACH_OF (folder, user_folders(arena))
+        add_names_in(arena, *folder, &names);
+    if (names.count)
+        qsort(names.items, (size_t)names.count, sizeof *names.items, by_name);
+    VEC_EACH (name, names)
+        if (!distinct.count || strcmp(*name, VEC_LAST(distinct)) != 0)
+            VEC_PUSH(arena, distinct, *name);
+    return distinct;
+}
+
+static bool has_needs(const Solver *solver)
+{
+    VEC_EACH (file, solver->needs)
+        if (access(*file, F_OK))
+            return false;
+    return true;
+}
+
+bool solver_is_installed(Arena *arena, const Solver *solver, ProblemFormat format)
+{
+    const char *program = command_for(solver, format)->items[0], *folders = getenv("PATH");
+    if (!has_needs(solver))
+        return false;
+    if (strchr(program, '/'))
+        return !access(program, X_OK);
+    for (char *rest = arena_string(arena, folders ? folders : "/bin:/usr/bin"); rest;) {
+        const char *folder = strsep(&rest, ":");
+        if (!access(path_join(arena, *folder ? folder : ".", program), X_OK))
+            return true;
+    }
+    return false;
+}
+
+void solver_report_missing(const Solver *solver, Diags *diags)
+{
+    diag_error(diags, "solver-missing", NOWHERE, "the solver %s is not installed", solver->name);
+    if (*solver->package)
+        diag_hint(diags,
+                  "On Debian, \"sudo apt install %s\" installs it. \"figment imagine\" needs no solver.",
+                  solver->package);
+    else
+        diag_hint(
+            diags,
+            "Check that the program in its description is on the PATH, and that the files it needs exist.");
+}
+
+/* The program's folder is left out, since it differs from one machine to the next. */
+uint64_t solver_fingerprint(Arena *arena, const Solver *solver, ProblemFormat format)
+{
+    const StringVec *command = command_for(solver, format);
+    Text text = {.arena = arena};
+    text_format(&text, "%d %s", solver->answer, path_name(command->items[0]));
+    for (int32_t i = 1; i < command->count; i++)
+        text_format(&text, "\n%s", command->items[i]);
+    VEC_EACH (argument, solver->limit)
+        text_format(&text, "\t%s", *argument);
+    return hash_bytes(text.data, text.length);
+}
+
 /* ---- Running ---- */
 
-static const char *fill_in(Arena *arena, const char *argument, const char *seed)
+static const char *fill_in(Arena *arena, const char *argument, SolverOptions options)
 {
+    int32_t seed = 1 + rng_index(&(Rng){options.seed}, MAX_SOLVER_SEED);
     const char *const values[][2] = {
-        {"{input}", PROCESS_INPUT_PATH}, {"{result}", PROCESS_RESULT_PATH}, {"{seed}", seed}};
+        {"{input}", PROCESS_INPUT_PATH}, {"{result}", PROCESS_RESULT_PATH}, {"{seed}", format_string(arena, "%d", seed)}, {"{memory}", format_string(arena, "%d", options.megabytes)}};
     Text text = {.arena = arena};
     while (*argument) {
         size_t i = 0;
@@ -166,21 +256,46 @@ static const char *fill_in(Arena *arena, const char *argument, const char *seed)
 }
 
 ProcessResult solver_run(Arena *arena, const Solver *solver, const char *path, ProblemFormat format,
-                         uint64_t seed, Deadline deadline)
+                         SolverOptions options)
 {
-    VEC_EACH (file, solver->needs)
-        if (access(*file, F_OK))
-            return (ProcessResult){PROCESS_NOT_STARTED, errno, .output.arena = arena, .errors.arena = arena,
-                                   .result.arena = arena};
-    const char *solver_seed = format_string(arena, "%d", 1 + rng_index(&(Rng){seed}, MAX_SOLVER_SEED));
+    if (!has_needs(solver))
+        return (ProcessResult){PROCESS_NOT_STARTED, errno, .output.arena = arena, .errors.arena = arena,
+                               .result.arena = arena};
     StringVec arguments = {0};
-    VEC_EACH (argument, *command_for(solver, format))
-        VEC_PUSH(arena, arguments, fill_in(arena, *argument, solver_seed));
+    VEC_EACH (argument, *command_for(solver, format)) {
+        VEC_PUSH(arena, arguments, fill_in(arena, *argument, options));
+        if (arguments.count == 1 && options.megabytes)
+            VEC_EACH (extra, solver->limit)
+                VEC_PUSH(arena, arguments, fill_in(arena, *extra, options));
+    }
     VEC_PUSH(arena, arguments, NULL);
-    return process_run(arena, &(ProcessOptions){arguments.items, .input_path = path, .deadline = deadline});
+    return process_run(arena, &(ProcessOptions){arguments.items, .input_path = path, .deadline = options.deadline,
+                                                .memory_limit = (size_t)options.megabytes << 20});
 }
 
 Text *solver_answer(const Solver *solver, ProcessResult *run)
 {
     return solver->answer == ANSWER_IN_RESULT ? &run->result : &run->output;
+}
+
+/* The last line that is not a comment, as it most often says what went wrong. NULL if there is none. */
+static const char *last_words(Arena *arena, Text *text)
+{
+    const char *start = text_string(text);
+    for (const char *end = start + text->length; end > start;) {
+        const char *line = end;
+        while (line > start && line[-1] != '\n')
+            line--;
+        size_t length = (size_t)(end - line);
+        if (length > 1 && !starts_with(line, "c "))
+            return arena_substring(arena, line, length < MAX_QUOTED_BYTES ? length : MAX_QUOTED_BYTES);
+        end = line > start ? line - 1 : start;
+    }
+    return NULL;
+}
+
+const char *solver_last_words(Arena *arena, ProcessResult *run)
+{
+    const char *words = last_words(arena, &run->errors);
+    return !words && run->end == PROCESS_EXITED ? last_words(arena, &run->output) : words;
 }

@@ -14,7 +14,14 @@ typedef struct {
     StringVec needs;     /* Files that must exist, besides the program. */
     StringVec cnf, opb;  /* The command for each format; empty if it does not take that one. */
     AnswerPlace answer;
+    StringVec limit; /* Arguments that tell the program of a memory limit. */
 } Solver;
+
+typedef struct {
+    uint64_t seed;
+    Deadline deadline;
+    int32_t megabytes; /* 0 for no limit. */
+} SolverOptions;
 
 const char *solver_default_name(ProblemFormat format);
 
@@ -23,12 +30,22 @@ const char *solver_default_name(ProblemFormat format);
  * if there is none, and STATUS_INVALID if its description is faulty. */
 Status solver_find(Arena *arena, const char *name, Solver *solver, Diags *diags);
 
+/* The names of the built-in solvers and of those in the user's folders, sorted. */
+StringVec solver_names(Arena *arena);
+
 bool solver_takes(const Solver *solver, ProblemFormat format);
+/* For a format that it takes. */
+bool solver_is_installed(Arena *arena, const Solver *solver, ProblemFormat format);
+void solver_report_missing(const Solver *solver, Diags *diags);
+/* Changes when the way that it is run on `format` does. */
+uint64_t solver_fingerprint(Arena *arena, const Solver *solver, ProblemFormat format);
 
 /* Runs the solver on a file of a format that it takes. */
 ProcessResult solver_run(Arena *arena, const Solver *solver, const char *path, ProblemFormat format,
-                         uint64_t seed, Deadline deadline);
+                         SolverOptions options);
 /* Where in `run` the solver's answer is. */
 Text *solver_answer(const Solver *solver, ProcessResult *run);
+/* What it last said that may explain a failure, or NULL. */
+const char *solver_last_words(Arena *arena, ProcessResult *run);
 
 #endif

@@ -57,7 +57,16 @@ static void memory_is_measured_and_limited(Arena *arena)
     assert_true(process_succeeded(&run));
     assert_true(run.peak_memory >= (size_t)64 * MEBIBYTE);
     run = run_script(arena, script, (ProcessOptions){.memory_limit = (size_t)32 * MEBIBYTE});
-    assert_false(process_succeeded(&run));
+    assert_int_equal(run.end, PROCESS_OUT_OF_MEMORY);
+}
+
+static void the_callers_memory_is_not_counted(Arena *arena)
+{
+    size_t held = (size_t)64 * MEBIBYTE;
+    memset(NEW_ARRAY(arena, char, held), 1, held);
+    ProcessResult run = run_script(arena, "sleep 0.1", (ProcessOptions){.memory_limit = held / 2});
+    assert_true(process_succeeded(&run));
+    assert_in_range(run.peak_memory, 1, held / 2);
 }
 
 typedef struct {
@@ -104,7 +113,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_three_outputs_stay_apart),      ARENA_TEST(large_input_may_be_read_or_ignored),
         ARENA_TEST(each_way_of_ending_is_told_apart),  ARENA_TEST(memory_is_measured_and_limited),
-        ARENA_TEST(threads_do_not_disturb_each_other),
+        ARENA_TEST(threads_do_not_disturb_each_other), ARENA_TEST(the_callers_memory_is_not_counted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
