@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import encoding_race
 import individuals
 import learning
 import maps
@@ -16,6 +17,7 @@ SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "fiasco": individuals.fiasco,
     "maps": maps.drawing,
     "connectivity": maps.connectivity,
+    "encodings": encoding_race.comparison,
     "learning": learning.mazes,
 }
 
