@@ -67,7 +67,7 @@ def compile_instance(figment: Path, name: str, size: int, encoding: str, folder:
     family = FAMILIES[name]
     source = Path(f"{family.generator}.gen")
     problem = folder / (f"{name}-{size}.opb" if encoding == "opb" else f"{name}-{size}-{encoding}.cnf")
-    command = [figment, "compile", source, family.request(size), "-o", problem.resolve()]
+    command: list[str | Path] = [figment, "compile", source, family.request(size), "-o", problem.resolve()]
     if encoding in COUNTS + CONNECTIONS:
         command += ["--encoding" if encoding in COUNTS else "--connectivity", encoding]
     with tempfile.TemporaryDirectory() as scratch:

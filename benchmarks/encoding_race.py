@@ -5,11 +5,12 @@ import statistics
 from collections.abc import Iterator
 
 from compile_families import CONNECTIONS, COUNTS, FAMILIES, compile_instance
-from measure import Bench, Row
+from measure import ROOT, Bench, Row
 
 SOLVERS = ("cadical", "cryptominisat")
 SIZES = slice(1, 3)
-TIMEOUT = 4
+CPU_SECONDS = 3
+WALL_SECONDS = 600
 JOBS = 2
 
 # The penalised times of each solver at each size, by family and encoding.
@@ -17,8 +18,15 @@ Times = dict[tuple[str, str], list[float]]
 
 
 def penalised(run: dict[str, str]) -> float:
-    """By CPU time, which other work on the machine disturbs less."""
-    return float(run["cpu_seconds"]) if run["status"] in ("sat", "unsat") else 2 * TIMEOUT
+    return float(run["cpu_seconds"]) if run["status"] in ("sat", "unsat") else 2 * CPU_SECONDS
+
+
+def with_cpu_limit(bench: Bench, solver: str) -> str:
+    """Describes the solver anew, so that other work on the machine cannot make it run out of time."""
+    description = json.loads((ROOT / "data" / "solvers" / f"{solver}.json").read_text())
+    description["cnf"] = ["prlimit", f"--cpu={CPU_SECONDS}", *description["cnf"]]
+    (bench.folder / f"{solver}.json").write_text(json.dumps(description))
+    return f"--solver={solver}.json"
 
 
 def race(bench: Bench) -> Times:
@@ -30,7 +38,11 @@ def race(bench: Bench) -> Times:
                 if not problem:
                     raise SystemExit(f"{name} at size {size} is too large as {encoding}")
                 entrants[problem.name] = (name, encoding)
-    options = [f"--timeout={TIMEOUT}", f"--jobs={JOBS}", *(f"--solver={solver}" for solver in SOLVERS)]
+    options = [
+        f"--timeout={WALL_SECONDS}",
+        f"--jobs={JOBS}",
+        *(with_cpu_limit(bench, solver) for solver in SOLVERS),
+    ]
     times: Times = {}
     for run in json.loads(bench.output("bench", *entrants, *options, "--format=json"))["runs"]:
         times.setdefault(entrants[run["file"]], []).append(penalised(run))

@@ -15,7 +15,7 @@
 
 enum {
     CHUNK_BYTES = 64 * 1024,
-    TICK_MILLISECONDS = 10, /* How often the limits are looked at. */
+    TICK_MILLISECONDS = 10,  /* How often the limits are looked at. */
     EXEC_BYTES = 512 * 1024, /* The most that a child grows between measuring itself and exec. */
     EXIT_NOT_STARTED = 127,
 };
@@ -38,6 +38,7 @@ typedef struct {
     int ours[CHANNEL_COUNT], theirs[CHANNEL_COUNT]; /* -1 when closed. */
     pid_t guardian, program;                        /* 0 when there is none to wait for. */
     size_t inherited; /* Bytes of ours that the kernel counts toward the program's peak. */
+    double started;
 } Job;
 
 static void close_end(int *descriptor)
@@ -271,10 +272,16 @@ static bool reap_program(Job *job, int flags)
     return true;
 }
 
+static bool is_late(const Job *job)
+{
+    double limit = job->options->time_limit;
+    return deadline_passed(job->options->deadline) || (limit && clock_seconds() - job->started > limit);
+}
+
 static bool must_stop(const Job *job)
 {
     ProcessEnd *end = &job->result->end;
-    if (*end != PROCESS_OUT_OF_MEMORY && deadline_passed(job->options->deadline))
+    if (*end != PROCESS_OUT_OF_MEMORY && is_late(job))
         *end = PROCESS_TIMED_OUT;
     return *end == PROCESS_TIMED_OUT || *end == PROCESS_FLOODED || *end == PROCESS_OUT_OF_MEMORY;
 }
@@ -299,14 +306,14 @@ static void run_job(Job *job)
 {
     bool ready = open_channels(job) && start_guardian(job);
     int error = errno;
-    double started = clock_seconds();
+    job->started = clock_seconds();
     if (!ready || !start_program(job)) {
         job->result->end = PROCESS_NOT_STARTED;
         job->result->code = ready ? errno : error;
         return;
     }
     watch(job);
-    job->result->seconds = clock_seconds() - started;
+    job->result->seconds = clock_seconds() - job->started;
     kill_group(job);
     while (collect(job, 0) && !must_stop(job))
         continue;

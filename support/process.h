@@ -20,8 +20,10 @@ typedef struct {
     size_t input_length;
     const char *input_path; /* Or a file for standard input. */
     Deadline deadline;
+    double time_limit;   /* Of `seconds`, which leaves out our own preparations; 0 for no limit. */
     size_t output_limit; /* Bytes of `output`, and of `result`; 0 for the default. */
-    size_t memory_limit; /* Of `peak_memory`; 0 for no limit. It is watched, so Java may still reserve more. */
+    size_t
+        memory_limit; /* Of `peak_memory`; 0 for no limit. It is watched, so Java may still reserve more. */
 } ProcessOptions;
 
 typedef enum {

@@ -22,8 +22,8 @@ static void judge_answer(Arena *arena, const Compiled *compiled, ProcessResult *
     RunResult *result = &run->result;
     Diags faults = {.arena = arena};
     Answer answer;
-    if (!answer_read(arena, solver_answer(run->solver, process), run->solver->name, compiled->written.variables,
-                     &answer, &faults) ||
+    if (!answer_read(arena, solver_answer(run->solver, process), run->solver->name,
+                     compiled->written.variables, &answer, &faults) ||
         (answer.claim == CLAIM_MODEL && !check_model(arena, compiled, &answer, false, &faults))) {
         const Diag *fault = &faults.list.items[0];
         result->status = RUN_WRONG;
@@ -75,14 +75,14 @@ static const Compiled *load_unchanged(Arena *arena, const Run *run, Diags *diags
 bool trial_run(Arena *arena, Run *run, const atomic_bool *cancelled, Diags *diags)
 {
     const RaceTerms *terms = &run->key.terms;
-    SolverOptions options = {terms->seed, {deadline_in(terms->timeout).at, cancelled}, terms->megabytes};
+    SolverOptions options = {terms->seed, {.cancelled = cancelled}, terms->timeout, terms->megabytes};
     ProcessResult process = solver_run(arena, run->solver, run->path, run->format, options);
     const Compiled *compiled = load_unchanged(arena, run, diags);
     if (!compiled)
         return false;
     if (process.end == PROCESS_NOT_STARTED) {
-        diag_error(diags, "solver-failed", NOWHERE, "the solver %s could not be started (%s)", run->solver->name,
-                   strerror(process.code));
+        diag_error(diags, "solver-failed", NOWHERE, "the solver %s could not be started (%s)",
+                   run->solver->name, strerror(process.code));
         diag_hint(diags, "Check the program in its description, or use fewer --jobs.");
         return false;
     }

@@ -238,8 +238,10 @@ uint64_t solver_fingerprint(Arena *arena, const Solver *solver, ProblemFormat fo
 static const char *fill_in(Arena *arena, const char *argument, SolverOptions options)
 {
     int32_t seed = 1 + rng_index(&(Rng){options.seed}, MAX_SOLVER_SEED);
-    const char *const values[][2] = {
-        {"{input}", PROCESS_INPUT_PATH}, {"{result}", PROCESS_RESULT_PATH}, {"{seed}", format_string(arena, "%d", seed)}, {"{memory}", format_string(arena, "%d", options.megabytes)}};
+    const char *const values[][2] = {{"{input}", PROCESS_INPUT_PATH},
+                                     {"{result}", PROCESS_RESULT_PATH},
+                                     {"{seed}", format_string(arena, "%d", seed)},
+                                     {"{memory}", format_string(arena, "%d", options.megabytes)}};
     Text text = {.arena = arena};
     while (*argument) {
         size_t i = 0;
@@ -269,7 +271,8 @@ ProcessResult solver_run(Arena *arena, const Solver *solver, const char *path, P
                 VEC_PUSH(arena, arguments, fill_in(arena, *extra, options));
     }
     VEC_PUSH(arena, arguments, NULL);
-    return process_run(arena, &(ProcessOptions){arguments.items, .input_path = path, .deadline = options.deadline,
+    return process_run(arena, &(ProcessOptions){arguments.items, .input_path = path,
+                                                .deadline = options.deadline, .time_limit = options.seconds,
                                                 .memory_limit = (size_t)options.megabytes << 20});
 }
 

@@ -20,7 +20,8 @@ typedef struct {
 typedef struct {
     uint64_t seed;
     Deadline deadline;
-    int32_t megabytes; /* 0 for no limit. */
+    double seconds; /* This and `megabytes` are 0 for no limit. */
+    int32_t megabytes;
 } SolverOptions;
 
 const char *solver_default_name(ProblemFormat format);
