@@ -6,6 +6,9 @@
 
 #include <unistd.h>
 
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
 enum { MAX_MAP_BYTES = 1024 * 1024 * 1024 };
 
 static const char RECOMPILE_HINT[] =
@@ -58,22 +61,32 @@ static bool load_map(Arena *arena, const char *path, const char *name, SymbolMap
     return loaded;
 }
 
-/* The header is read as well, so that a map cannot claim more variables than its file has. */
-static bool belongs_to(Arena *arena, const char *path, uint64_t checksum, const Written *written,
-                       Diags *diags)
+static bool checksum_matches(const char *path, uint64_t checksum, const Written *written, Diags *diags)
 {
-    if (checksum != written->checksum) {
-        diag_error(
-            diags, "wrong-map", NOWHERE,
-            "%s does not match its symbol map: the map is from another compile, or the file was edited",
-            path);
-        diag_hint(diags, "%s", RECOMPILE_HINT);
-        return false;
-    }
+    if (checksum == written->checksum)
+        return true;
+    diag_error(diags, "wrong-map", NOWHERE,
+               "%s does not match its symbol map: the map is from another compile, or the file was edited",
+               path);
+    diag_hint(diags, "%s", RECOMPILE_HINT);
+    return false;
+}
+
+/* A map must not claim more variables than its file has. */
+static bool header_matches(Arena *arena, const char *path, const Written *written, Diags *diags)
+{
     Arena *scratch = arena_child(arena);
-    bool belongs = constraints_open(scratch, path, written, diags) != NULL;
+    bool matches = constraints_open(scratch, path, written, diags) != NULL;
     arena_free(scratch);
-    return belongs;
+    return matches;
+}
+
+static Compiled *compiled_new(Arena *arena, const char *path, const SymbolMap *map)
+{
+    Compiled *compiled = NEW(arena, Compiled);
+    *compiled = (Compiled){
+        arena_string(arena, path), map->ontology, map->request, map->layout, map->written, map->features};
+    return compiled;
 }
 
 Compiled *compiled_load(Arena *arena, const char *path, Diags *diags)
@@ -82,10 +95,23 @@ Compiled *compiled_load(Arena *arena, const char *path, Diags *diags)
     uint64_t checksum;
     if (!problem_checksum(arena, path, &checksum, diags) ||
         !load_map(arena, path, format_string(arena, "%s" MAP_SUFFIX, path), &map, diags) ||
-        !belongs_to(arena, path, checksum, &map.written, diags))
+        !checksum_matches(path, checksum, &map.written, diags) ||
+        !header_matches(arena, path, &map.written, diags))
         return NULL;
-    Compiled *compiled = NEW(arena, Compiled);
-    *compiled = (Compiled){
-        arena_string(arena, path), map.ontology, map.request, map.layout, map.written, map.features};
-    return compiled;
+    return compiled_new(arena, path, &map);
+}
+
+Compiled *compiled_from_bytes(Arena *arena, Slice problem, Slice map_json, Diags *diags)
+{
+    const char *problem_name = "the problem", *map_name = "the symbol map";
+    SymbolMap map = {0};
+    Arena *scratch = arena_child(arena);
+    const cJSON *json = json_parse(scratch, map_json.bytes, map_json.length, map_name, diags);
+    if (!json)
+        diag_hint(diags, "%s", RECOMPILE_HINT);
+    bool loaded =
+        json && read_map(arena, json, map_name, &map, diags) &&
+        checksum_matches(problem_name, XXH3_64bits(problem.bytes, problem.length), &map.written, diags);
+    arena_free(scratch);
+    return loaded ? compiled_new(arena, problem_name, &map) : NULL;
 }

@@ -3,6 +3,7 @@
 #define FIGMENT_RUNTIME_COMPILED_H
 
 #include "backend/write/problem_file.h"
+#include "support/slice.h"
 
 typedef struct {
     const char *path; /* Of the problem file. */
@@ -18,5 +19,7 @@ bool is_compiled_path(const char *path);
 
 /* Reads `path`.map.json and checks that it belongs to `path`. NULL after reporting why not. */
 Compiled *compiled_load(Arena *arena, const char *path, Diags *diags);
+/* The same from the two files' contents, for drawing only: its `path` names no file. */
+Compiled *compiled_from_bytes(Arena *arena, Slice problem, Slice map_json, Diags *diags);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "support/input.h"
 
+#include <errno.h>
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -68,7 +69,10 @@ const cJSON *json_parse(Arena *arena, const char *bytes, size_t length, const ch
     const char *fault = "this is not UTF-8 text";
     if (stop == length) {
         const char *end = bytes + start;
+        errno = 0;
         cJSON *tree = cJSON_ParseWithLengthOpts(bytes + start, length - start, &end, false);
+        if (!tree && errno == ENOMEM)
+            arena_exhausted(arena);
         arena_defer(arena, delete_tree, tree);
         stop = (size_t)(end - bytes);
         if (tree)

@@ -22,7 +22,7 @@ typedef struct {
     Slice singular, plural; /* With a space on each side. */
 } VerbForms;
 
-typedef struct {
+typedef struct Narrator {
     Arena *arena;
     const Ontology *ontology;
     const Layout *layout;

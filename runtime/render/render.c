@@ -31,6 +31,11 @@ void renderer_configure(Renderer *renderer, RenderSettings settings)
     renderer->settings = settings;
 }
 
+Narrator *renderer_narrator(Renderer *renderer)
+{
+    return renderer->narrator;
+}
+
 static void write_text(Renderer *renderer, Text *out)
 {
     Narrator *narrator = renderer->narrator;

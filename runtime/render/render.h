@@ -25,6 +25,9 @@ void renderer_configure(Renderer *renderer, RenderSettings settings);
 Status render_invention(Renderer *renderer, const Outcome *outcome, RenderFormat format, Text *out,
                         Diags *diags);
 
+/* It speaks of the invention that was rendered last. */
+struct Narrator *renderer_narrator(Renderer *renderer);
+
 /* ---- Contact sheets ---- */
 
 static inline bool is_picture(RenderFormat format)
