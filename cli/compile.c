@@ -1,5 +1,6 @@
 #include "backend/map/symbol_map.h"
 #include "cli/commands.h"
+#include "cli/depfile.h"
 #include "cli/inputs.h"
 #include "cli/solving.h"
 #include "cli/weights_flag.h"
@@ -10,6 +11,21 @@ static const Flag flag_annotate = {"--annotate", NULL, FLAG_SWITCH,
                                    .help = "Explain the variables and constraints in comments"};
 static const Flag flag_weighted = {"--weighted", NULL, FLAG_SWITCH,
                                    .help = "Add the posterior's weights to CNF, for model counters"};
+
+static Status compile(Call *call, WriteOptions options, const char *path)
+{
+    const Generator *generator = load_generator(call, call_operand(call, 0));
+    if (!generator)
+        return STATUS_INVALID;
+    const Problem *problem;
+    Output *depfile = NULL;
+    Status status = ground_request(call, generator, call_operand(call, 1), &problem);
+    if (status == STATUS_OK)
+        status = prepare_depfile(call, generator, path, &depfile);
+    if (status == STATUS_OK)
+        status = write_compiled_pair(call->arena, problem, options, path, call->diags);
+    return status == STATUS_OK && depfile && !output_commit(depfile, call->diags) ? STATUS_GAVE_UP : status;
+}
 
 static Status run(Call *call)
 {
@@ -31,10 +47,7 @@ static Status run(Call *call)
         return STATUS_USAGE;
     }
     choose_encodings(call, &options);
-    const Problem *problem;
-    Status status = load_source_problem(call, &problem);
-    return status == STATUS_OK ? write_compiled_pair(call->arena, problem, options, path, call->diags)
-                               : status;
+    return compile(call, options, path);
 }
 
 const Command compile_command = {
@@ -45,6 +58,6 @@ const Command compile_command = {
     .min_operands = 1,
     .max_operands = 2,
     .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_weighted, &flag_weights,
-                                   &flag_encoding, &flag_connectivity, NULL},
+                                   &flag_encoding, &flag_connectivity, &flag_depfile, NULL},
     .run = run,
 };

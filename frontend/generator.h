@@ -18,6 +18,7 @@ typedef struct {
     VEC(Button) buttons;
     VEC(Note) notes;
     StringVec files_read;    /* Every generator file and list, as it was opened. */
+    StringVec folders_used;  /* Those that "Use" sentences named. */
     struct Lexicon *lexicon; /* The words, kept for reading requests. */
 } Generator;
 

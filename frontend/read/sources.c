@@ -66,6 +66,8 @@ static void queue_folder(Reader *reader, File folder)
     StringVec names = {0};
     if (!list_folder(arena, folder.path, ".gen", &names, folder.cause, reader->diags))
         return;
+    if (folder.cause.file)
+        VEC_PUSH(arena, reader->generator->folders_used, folder.path);
     if (!names.count && !reader->unsaved.count) {
         diag_error(reader->diags, "empty-folder", folder.cause, "the folder \"%s\" has no .gen files",
                    folder.path);
