@@ -46,12 +46,21 @@ add_layer(ir figment_support)
 add_layer(frontend figment_ir)
 add_layer(backend figment_ir)
 add_layer(runtime figment_backend ${CRYPTOMINISAT} ${GMP} ${LBFGS} Threads::Threads)
+# One set of objects serves the program and the shared library. Ruling out interposition keeps calls direct.
+foreach(layer figment_support figment_ir figment_backend figment_runtime)
+  set_target_properties(${layer} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${layer} PRIVATE -fno-semantic-interposition)
+endforeach()
 include(cmake/Grammar.cmake OPTIONAL)
 include(cmake/Data.cmake OPTIONAL)
 
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(figment ${cli_sources})
 target_link_libraries(figment PRIVATE figment_frontend figment_runtime)
+
+include(cmake/Library.cmake)
+include(cmake/Install.cmake)
+include(cmake/Package.cmake)
 
 if(FIGMENT_TESTS)
   enable_testing()

@@ -49,8 +49,7 @@ const char *call_operand(const Call *call, int32_t index)
     return index < call->operands.count ? call->operands.items[index] : NULL;
 }
 
-/* The command's own flags, then those that all commands take, then NULL. */
-static const Flag *flag_at(const Command *command, int index)
+const Flag *flag_at(const Command *command, int index)
 {
     static const Flag *const universal[] = {&flag_quiet, &flag_help, NULL};
     int own = 0;

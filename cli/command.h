@@ -61,6 +61,8 @@ const char *call_operand(const Call *call, int32_t index); /* NULL past the last
 
 /* Fills in `call` from the words after the command's name. False after reporting a mistake. */
 bool call_parse(Call *call, char **words, int count);
+/* Its own flags, then those that every command takes; NULL past the last. */
+const Flag *flag_at(const Command *command, int index);
 void command_help(const Command *command, Text *out);
 
 /* Prints the diagnostics that are new. With --quiet, only errors and the notes that share their codes. */

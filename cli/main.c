@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/manual.h"
 #include "cli/overwrite.h"
 #include "support/output.h"
 #include "support/spelling.h"
@@ -66,6 +67,8 @@ static Status dispatch(Call *call, char **words, int count)
         overview(&text);
         return print(call, &text);
     }
+    if (wants_help && write_manual(words[1], (Commands){commands, COUNT_OF(commands)}, &text))
+        return print(call, &text);
 
     call->command = find_command(words[wants_help], call->diags);
     if (!call->command || (!wants_help && !call_parse(call, words + 1, count - 1)))

@@ -54,11 +54,12 @@ configure() {
 }
 
 # build FOLDER CMAKE_OPTION...: the lock lets two scripts run at once, as in a pipeline.
+# The base folder lets the test that builds a clone find these objects in ccache.
 build() {
     mkdir -p "$1"
     {
         flock 9
-        configure "$@" && quietly ninja -C "$1"
+        configure "$@" && CCACHE_BASEDIR=$root quietly ninja -C "$1"
     } 9>"$1/lock"
 }
 

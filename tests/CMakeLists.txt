@@ -11,5 +11,9 @@ foreach(source IN LISTS unit_tests)
   set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
 
+# Built here as well as in test_install.py, so that it gets the warnings and the linter.
+add_executable(example_game ${PROJECT_SOURCE_DIR}/examples/game/game.c)
+target_link_libraries(example_game PRIVATE figment_shared)
+
 add_test(NAME pytest COMMAND ${PYTHON} -m pytest -n auto WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(pytest PROPERTIES ENVIRONMENT "FIGMENT=$<TARGET_FILE:figment>" TIMEOUT 1800)
