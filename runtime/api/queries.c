@@ -18,7 +18,7 @@ static const char *string_at(StringVec strings, int32_t place)
 
 static bool is_named(const char *name, const char *wanted)
 {
-    return wanted && strcmp(name, wanted) == 0;
+    return name && wanted && strcmp(name, wanted) == 0;
 }
 
 const char *figment_text(const FigmentInvention *invention)
