@@ -48,6 +48,8 @@ static FILE *open_file(Arena *arena, const char *path, Diags *diags)
     FILE *file = is_other ? NULL : fopen(path, "re");
     if (file)
         arena_defer(arena, close_file, file);
+    else if (!is_other && errno == ENOMEM)
+        arena_exhausted(arena);
     else
         report_unreadable(path, is_other ? "it is not an ordinary file" : strerror(errno), diags);
     return file;
@@ -82,6 +84,8 @@ static void *fail(ConstraintReader *reader, const char *fault)
 static bool next_line(ConstraintReader *reader)
 {
     ssize_t length = getline(&reader->line, &reader->capacity, reader->file);
+    if (length < 0 && !feof(reader->file) && errno == ENOMEM)
+        arena_exhausted(reader->arena);
     reader->constraint.line++;
     reader->next = reader->line;
     return length > 0;
