@@ -26,7 +26,17 @@ def check_every_form(operands, folder):
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
 def test_examples_compile_to_strict_files(example, tmp_path):
-    check_every_form([example], tmp_path)
+    if "map." not in "".join(path.read_text() for path in example.glob("*.gen")):
+        check_every_form([example], tmp_path)
+        return
+    # At their default sizes, maps make files that take minutes to check in Python.
+    for name in ("out.cnf", "out.opb"):
+        figment("compile", example, "a 9 by 8 map", "-o", tmp_path / name, "--annotate")
+        check_grammar(Pair(tmp_path / name))
+
+
+def test_map_rules_compile_to_strict_files_in_every_encoding(tmp_path):
+    check_every_form([ROOT / "examples" / "maze", "a 3 by 3 map"], tmp_path)
 
 
 def test_every_kind_of_sentence_compiles_to_strict_files(tmp_path):
