@@ -44,16 +44,16 @@ LONG_COUNTS = COUNTS[1:]
 FAMILIES = {
     "herd": Family("herd", lambda n: f"{n} goats", (10, 25, 50, 100, 200), LONG_COUNTS),
     "pigeons": Family("pigeons", lambda n: f"{n} pigeons and {n} holes", (10, 30, 60, 120, 240), COUNTS),
-    "pigeons-unsat": Family("pigeons", lambda n: f"{n + 1} pigeons and {n} holes", (5, 7, 8, 10, 13), COUNTS),
+    "pigeons-unsat": Family("pigeons", lambda n: f"{n + 1} pigeons and {n} holes", (5, 7, 9, 10, 13), COUNTS),
     "matching": Family("matching", lambda n: f"{2 * n} dancers", (5, 15, 30, 60, 120), COUNTS),
-    "matching-unsat": Family("matching", lambda n: f"{2 * n + 1} dancers", (3, 5, 6, 8, 11), COUNTS),
+    "matching-unsat": Family("matching", lambda n: f"{2 * n + 1} dancers", (3, 5, 6, 7, 11), COUNTS),
     "regular": Family("regular", lambda n: f"{2 * n} nodes", (4, 10, 20, 35, 60), LONG_COUNTS + CONNECTIONS),
-    "regular-unsat": Family("regular", lambda n: f"{2 * n + 1} nodes", (2, 3, 4, 5, 6), COUNTS + CONNECTIONS),
+    "regular-unsat": Family("regular", lambda n: f"{2 * n + 1} nodes", (2, 3, 4, 6), COUNTS + CONNECTIONS),
     "colouring": Family("colouring", lambda n: square(2 * n + 1), (3, 8, 16, 32, 64), ()),
     "colouring-unsat": Family("colouring", lambda n: square(2 * n), (3, 8, 16, 32, 64), ()),
     "kings": Family("kings", lambda n: square(2 * n), (3, 5, 7, 10, 16), LONG_COUNTS, lambda n: kings(n * n)),
     "kings-unsat": Family(
-        "kings", lambda n: square(2 * n), (3, 4, 5, 7, 10), LONG_COUNTS, lambda n: kings(n * n + 1)
+        "kings", lambda n: square(2 * n), (3, 4, 5, 6, 10), LONG_COUNTS, lambda n: kings(n * n + 1)
     ),
     "town": Family("town", square, (6, 10, 14, 24, 40), LONG_COUNTS + CONNECTIONS, houses),
     "maze": Family("maze", square, (6, 12, 20, 40, 80), CONNECTIONS),
@@ -95,7 +95,7 @@ def main() -> None:
         "families", nargs="*", metavar="FAMILY", help=f"any of {', '.join(FAMILIES)}; all by default"
     )
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER", help="where to write")
-    parser.add_argument("--sizes", type=int, nargs="+", metavar="N", help="five from easy to hard by default")
+    parser.add_argument("--sizes", type=int, nargs="+", metavar="N", help="several from easy to hard by default")
     parser.add_argument("--encodings", nargs="+", choices=ENCODINGS, help="all that matter by default")
     parser.add_argument("--figment", type=Path, help="the program; scripts/run by default")
     options = parser.parse_args()

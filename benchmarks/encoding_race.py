@@ -8,7 +8,7 @@ from compile_families import CONNECTIONS, COUNTS, FAMILIES, compile_instance
 from measure import ROOT, Bench, Row
 
 SOLVERS = ("cadical", "cryptominisat")
-SIZES = slice(1, 3)
+SIZES = slice(-3, -1)  # Hard enough to tell encodings apart, yet mostly within the limit.
 CPU_SECONDS = 3
 WALL_SECONDS = 600
 JOBS = 2
