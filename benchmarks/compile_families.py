@@ -95,7 +95,9 @@ def main() -> None:
         "families", nargs="*", metavar="FAMILY", help=f"any of {', '.join(FAMILIES)}; all by default"
     )
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER", help="where to write")
-    parser.add_argument("--sizes", type=int, nargs="+", metavar="N", help="several from easy to hard by default")
+    parser.add_argument(
+        "--sizes", type=int, nargs="+", metavar="N", help="several from easy to hard by default"
+    )
     parser.add_argument("--encodings", nargs="+", choices=ENCODINGS, help="all that matter by default")
     parser.add_argument("--figment", type=Path, help="the program; scripts/run by default")
     options = parser.parse_args()

@@ -5,6 +5,9 @@
 /* One bound that needs more literals than this would fill gigabytes. */
 enum { MAX_THRESHOLD_LITERALS = 200000000 };
 
+/* How many times the size of a network a totalizer may be, and still be chosen. */
+enum { TOTALIZER_ALLOWANCE = 3 };
+
 static const struct {
     const char *name;
     ThresholdEncoding *encode;
@@ -87,6 +90,18 @@ static Recipe smallest_recipe(Encoder *encoder, const Threshold *threshold)
     return best;
 }
 
+/* Solvers settle tight counts sooner with a totalizer than with a network, so it is worth some room. */
+static Recipe best_recipe(Encoder *encoder, const Threshold *threshold)
+{
+    Recipe smallest = smallest_recipe(encoder, threshold);
+    if (smallest.encode != encode_network || smallest.size.too_large)
+        return smallest;
+    int64_t allowance = TOTALIZER_ALLOWANCE * cost(smallest.size);
+    Recipe totalizer = measure(encoder, encode_totalizer, threshold,
+                               allowance < MAX_THRESHOLD_LITERALS ? allowance : MAX_THRESHOLD_LITERALS);
+    return !totalizer.size.too_large && cost(totalizer.size) <= allowance ? totalizer : smallest;
+}
+
 /* NULL if it takes trials to choose. */
 static ThresholdEncoding *evident_encoding(const Encoder *encoder, const Threshold *threshold)
 {
@@ -104,7 +119,7 @@ static Recipe recipe_for(Encoder *encoder, const Threshold *threshold)
     if (*index == NONE) {
         ThresholdEncoding *encode = evident_encoding(encoder, threshold);
         Recipe recipe = encode ? measure(encoder, encode, threshold, MAX_THRESHOLD_LITERALS)
-                               : smallest_recipe(encoder, threshold);
+                               : best_recipe(encoder, threshold);
         VEC_PUSH(encoder->arena, encoder->recipes, recipe);
         *index = encoder->recipes.count - 1;
     }

@@ -12,7 +12,7 @@ static void suggest_smaller_file(const WriteOptions *options, Diags *diags)
     else if (options->encoding == ENCODING_AUTO)
         diag_hint(diags, "Ask for fewer individuals, or write an .opb file, which is smaller.");
     else
-        diag_hint(diags, "The %s encoding is large here. Leave out --encoding, and the smallest is chosen.",
+        diag_hint(diags, "The %s encoding is large here. Leave out --encoding, and a small one is chosen.",
                   encoding_name(options->encoding));
 }
 

@@ -217,6 +217,13 @@ static void sizes_stay_small(Arena *arena)
     assert_true(size_of(arena, ENCODING_PAIRWISE, 1000, 0, 500).too_large);
 }
 
+static void a_totalizer_is_preferred_to_a_somewhat_smaller_network(Arena *arena)
+{
+    int64_t totalizer = size_of(arena, ENCODING_TOTALIZER, 400, 0, 80).clauses;
+    assert_true(size_of(arena, ENCODING_NETWORK, 400, 0, 80).clauses < totalizer);
+    assert_int_equal(size_of(arena, ENCODING_AUTO, 400, 0, 80).clauses, totalizer);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -225,6 +232,7 @@ int main(void)
         ARENA_TEST(long_constraints_hold_at_their_edges),
         ARENA_TEST(reaching_the_bound_propagates_to_the_rest),
         ARENA_TEST(sizes_stay_small),
+        ARENA_TEST(a_totalizer_is_preferred_to_a_somewhat_smaller_network),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
