@@ -45,6 +45,7 @@ add_layer(support ${UTF8PROC} ${CJSON} Freetype::Freetype PNG::PNG m)
 add_layer(ir figment_support)
 add_layer(frontend figment_ir)
 add_layer(backend figment_ir)
+add_layer(world figment_support Threads::Threads)
 add_layer(runtime figment_backend ${CRYPTOMINISAT} ${GMP} ${LBFGS} Threads::Threads)
 # One set of objects serves the program and the shared library. Ruling out interposition keeps calls direct.
 foreach(layer figment_support figment_ir figment_backend figment_runtime)
@@ -56,7 +57,7 @@ include(cmake/Data.cmake OPTIONAL)
 
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(figment ${cli_sources})
-target_link_libraries(figment PRIVATE figment_frontend figment_runtime)
+target_link_libraries(figment PRIVATE figment_frontend figment_runtime figment_world)
 
 include(cmake/Library.cmake)
 include(cmake/Install.cmake)

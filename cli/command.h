@@ -43,7 +43,7 @@ typedef struct {
 } Call;
 
 typedef struct Command {
-    const char *name;
+    const char *name;     /* "imagine", or with its group, "world build" */
     const char *operands; /* "SOURCE [REQUEST]" */
     const char *summary;
     const char *example;

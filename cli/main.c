@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/manual.h"
+#include "cli/menu.h"
 #include "cli/overwrite.h"
 #include "support/output.h"
-#include "support/spelling.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -12,6 +12,12 @@ static const Command *const commands[] = {
     &learn_command,   &compile_command, &solve_command, &decode_command, &bench_command,
 };
 
+static const CommandGroup groups[] = {
+    {"world", "Build worlds of places, people and things that belong together"},
+};
+
+static const Menu menu = {{commands, COUNT_OF(commands)}, {groups, COUNT_OF(groups)}};
+
 typedef struct {
     Call call;
     char **words;
@@ -19,65 +25,61 @@ typedef struct {
     Status status;
 } Run;
 
-static void overview(Text *out)
-{
-    text_add(out, "Figment invents things from descriptions in plain English.\n\n"
-                  "Usage: figment COMMAND ...\n\nCommands:\n");
-    for (size_t i = 0; i < COUNT_OF(commands); i++)
-        text_format(out, "  %-10s%s\n", commands[i]->name, commands[i]->summary);
-    text_format(out, "\nExample:\n  %s\n\n\"figment COMMAND --help\" shows a command's options.\n",
-                commands[0]->example);
-}
-
-static const Command *find_command(const char *name, Diags *diags)
-{
-    Suggestion suggestion = {.typed = name};
-    for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        if (!strcmp(name, commands[i]->name))
-            return commands[i];
-        suggestion_offer(&suggestion, commands[i]->name);
-    }
-    diag_error(diags, "usage", NOWHERE, "there is no command \"%s\"", name);
-    if (suggestion.best)
-        diag_hint(diags, "Did you mean \"%s\"?", suggestion.best);
-    else
-        diag_hint(diags, "\"figment --help\" lists the commands.");
-    return NULL;
-}
-
 static Status print(const Call *call, const Text *text)
 {
     return write_whole_file(call->arena, NULL, text, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
 }
 
-static Status dispatch(Call *call, char **words, int count)
+static bool is_help(const char *word)
+{
+    return !strcmp(word, "--help") || !strcmp(word, "-h") || !strcmp(word, "help");
+}
+
+/* Lists the commands, which is a mistake unless help was asked for. */
+static Status list_commands(Call *call, const CommandGroup *group, bool wants_help)
 {
     Text text = {.arena = call->arena};
-    if (count < 1) {
-        overview(&text);
-        (void)fputs(text_string(&text), stderr);
-        return STATUS_USAGE;
-    }
-    if (!strcmp(words[0], "--version")) {
-        text_add(&text, "figment " FIGMENT_VERSION "\n");
+    menu_overview(&menu, group, &text);
+    if (wants_help)
         return print(call, &text);
-    }
-    bool wants_help = !strcmp(words[0], "--help") || !strcmp(words[0], "-h") || !strcmp(words[0], "help");
-    if (wants_help && count == 1) {
-        overview(&text);
-        return print(call, &text);
-    }
-    if (wants_help && write_manual(words[1], (Commands){commands, COUNT_OF(commands)}, &text))
-        return print(call, &text);
+    (void)fputs(text_string(&text), stderr);
+    return STATUS_USAGE;
+}
 
-    call->command = find_command(words[wants_help], call->diags);
+static Status run_named(Call *call, char **words, int count)
+{
+    bool wants_help = false;
+    const CommandGroup *group = NULL;
+    for (; count > 0; words++, count--) {
+        if (is_help(*words))
+            wants_help = true;
+        else if (group || !(group = menu_group(&menu, *words)))
+            break;
+    }
+    if (count < 1)
+        return list_commands(call, group, wants_help);
+
+    call->command = menu_command(&menu, group, words[0], call->diags);
     if (!call->command || (!wants_help && !call_parse(call, words + 1, count - 1)))
         return STATUS_USAGE;
     if (wants_help || call_setting(call, &flag_help)) {
+        Text text = {.arena = call->arena};
         command_help(call->command, &text);
         return print(call, &text);
     }
     return output_spares_operands(call) ? call->command->run(call) : STATUS_USAGE;
+}
+
+static Status dispatch(Call *call, char **words, int count)
+{
+    Text text = {.arena = call->arena};
+    if (count > 0 && !strcmp(words[0], "--version")) {
+        text_add(&text, "figment " FIGMENT_VERSION "\n");
+        return print(call, &text);
+    }
+    if (count > 1 && is_help(words[0]) && write_manual(words[1], menu.commands, &text))
+        return print(call, &text);
+    return run_named(call, words, count);
 }
 
 static void run_command(void *context)

@@ -30,3 +30,4 @@ const EmbeddedFile @symbol@[] = {
 endfunction()
 
 embed_folder(figment_runtime embedded_solvers data/solvers)
+embed_folder(figment_world embedded_catalog data/world)

@@ -48,13 +48,24 @@ typedef struct {
     Table by_name[SORT_COUNT]; /* From name_key to the first entry with that name. */
 } Catalog;
 
+/* As catalogs and commands spell them: "location", "gettable", "neighbors". */
+const char *sort_name(Sort sort);
+const char *affordance_name(Affordance affordance);
+const char *tie_name(Tie tie);
+
 Sort tie_source(Tie tie);
 Sort tie_target(Tie tie);
 
+/* Leaves one space between words and none at the ends, in place. */
+char *tidy_spaces(char *text);
 /* The same for names that differ only in case, spacing or a leading article. */
 const char *name_key(Arena *arena, const char *name);
 /* NONE if it is unknown. */
 int32_t catalog_find(Arena *scratch, const Catalog *catalog, Sort sort, const char *name);
+
+Catalog *catalog_new(Arena *arena);
+/* Returns the entry's index. Its strings are not copied, and any that are NULL become empty. */
+int32_t catalog_add(Arena *arena, Catalog *catalog, Sort sort, Entry entry);
 
 /* Reads files in LIGHT's form or the authors' form as one catalog. NULL after reporting what is wrong. */
 Catalog *catalog_load(Arena *arena, const char *const *paths, int32_t count, Diags *diags);
