@@ -178,9 +178,12 @@ static void read_list(Reader *reader, const Origin *origin, const char *key, Tie
         int32_t target = NONE;
         if (json_integer(item, 0, INT64_MAX, &number)) {
             target = find_target(reader, origin, tie, format_string(reader->scratch, "%" PRId64, number));
-        } else if (cJSON_IsString(item)) {
-            target = find_target(reader, origin, tie, item->valuestring);
-        } else {
+        } else if (is_name(item)) {
+            /* LIGHT gives some equipment by name. */
+            const char *text = item->valuestring;
+            target = text[strspn(text, "0123456789")] ? reader_entry_named(reader, tie_target(tie), text)
+                                                      : find_target(reader, origin, tie, text);
+        } else if (!cJSON_IsString(item)) {
             origin_error(reader, origin, "catalog-type", "has something other than an id in \"%s\"", key);
             diag_hint(reader->diags, "An id is a whole number.");
         }
