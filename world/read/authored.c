@@ -163,8 +163,14 @@ void authored_add_entries(Reader *reader, const cJSON *json, const char *file)
 
 static void read_ties(Reader *reader, const Origin *origin, Tie tie)
 {
-    VEC_EACH_OF (name, read_words(reader, origin, tie_name(tie)))
-        reader_tie(reader, tie, origin->index, reader_entry_named(reader, tie_target(tie), *name));
+    const EntryVec *targets = &reader->catalog->entries[tie_target(tie)];
+    VEC_EACH_OF (name, read_words(reader, origin, tie_name(tie))) {
+        int32_t known = targets->count, target = reader_entry_named(reader, tie_target(tie), *name);
+        if (target == known)
+            VEC_PUSH(reader->scratch, reader->strangers,
+                     (Stranger){origin, tie, targets->items[target].name});
+        reader_tie(reader, tie, origin->index, target);
+    }
 }
 
 void authored_add_ties(Reader *reader)

@@ -12,7 +12,7 @@ static Reader reader_start(Arena *arena, Diags *diags)
 {
     Reader reader = {.arena = arena, .scratch = arena_child(arena), .diags = diags};
     reader.catalog = catalog_new(arena);
-    reader.light_ids.arena = reader.ties.arena = reader.scratch;
+    reader.light_ids.arena = reader.ties.arena = reader.lines.arena = reader.scratch;
     for (Sort sort = 0; sort < SORT_COUNT; sort++)
         reader.authored_names[sort].arena = reader.scratch;
     return reader;
@@ -21,9 +21,12 @@ static Reader reader_start(Arena *arena, Diags *diags)
 static void add_file(Reader *reader, const char *text, const char *file)
 {
     const cJSON *json = json_parse(reader->scratch, text, strlen(text), file, reader->diags);
+    if (!json)
+        return;
+    reader_note_lines(reader, json, text);
     if (is_light_form(json))
         light_add_entries(reader, json, file);
-    else if (json)
+    else
         authored_add_entries(reader, json, file);
 }
 
@@ -31,6 +34,8 @@ static Catalog *reader_finish(Reader *reader)
 {
     light_add_ties(reader);
     authored_add_ties(reader);
+    check_containers(reader);
+    check_strangers(reader);
     arena_free(reader->scratch);
     return reader->catalog;
 }

@@ -1,5 +1,32 @@
 #include "world/read/reader.h"
 
+/* cJSON keeps no places, but its objects come in the same order as the text's opening braces. */
+static void note_lines(Reader *reader, const cJSON *json, Span *at)
+{
+    if (cJSON_IsObject(json)) {
+        for (bool quoted = false; *at->text && (quoted || *at->text != '{'); at->text++) {
+            at->line += *at->text == '\n';
+            quoted ^= *at->text == '"';
+            at->text += *at->text == '\\';
+        }
+        at->text += *at->text == '{';
+        *table_entry(&reader->lines, &json, sizeof json) = at->line;
+    }
+    for (const cJSON *child = json->child; child; child = child->next)
+        note_lines(reader, child, at);
+}
+
+void reader_note_lines(Reader *reader, const cJSON *json, const char *text)
+{
+    note_lines(reader, json, &(Span){.line = 1, .text = text});
+}
+
+Span origin_span(const Reader *reader, const Origin *origin)
+{
+    int32_t line = table_get(&reader->lines, &origin->json, sizeof origin->json);
+    return (Span){.file = origin->file, .line = line == NONE ? 0 : line};
+}
+
 void origin_error(Reader *reader, const Origin *origin, const char *code, const char *format, ...)
 {
     Text fault = {.arena = reader->scratch};
@@ -7,8 +34,7 @@ void origin_error(Reader *reader, const Origin *origin, const char *code, const 
     va_start(values, format);
     text_vformat(&fault, format, values);
     va_end(values);
-    diag_error(reader->diags, code, (Span){.file = origin->file}, "%s %s", origin->label,
-               text_string(&fault));
+    diag_error(reader->diags, code, origin_span(reader, origin), "%s %s", origin->label, text_string(&fault));
 }
 
 static const cJSON *given_member(const Origin *origin, const char *key)

@@ -17,6 +17,13 @@ typedef struct {
 
 typedef VEC(Origin) OriginVec;
 
+/* An author's first use of a name that no entry describes. */
+typedef struct {
+    const Origin *origin;
+    Tie tie;
+    const char *name;
+} Stranger;
+
 typedef struct {
     Arena *arena, *scratch;
     Diags *diags;
@@ -25,9 +32,13 @@ typedef struct {
     Table authored_names[SORT_COUNT]; /* From name_key to a place in `authored`. */
     Table light_ids;                  /* To an entry, or for a neighbour to a place in `destinations`. */
     StringVec destinations;
-    Table ties; /* Those made so far. */
+    Table ties;  /* Those made so far. */
+    Table lines; /* From the address of a JSON object to the line that it opens on. */
+    VEC(Stranger) strangers;
 } Reader;
 
+void reader_note_lines(Reader *reader, const cJSON *json, const char *text);
+Span origin_span(const Reader *reader, const Origin *origin);
 void origin_error(Reader *reader, const Origin *origin, const char *code, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
@@ -48,5 +59,9 @@ void light_add_ties(Reader *reader);
 
 void authored_add_entries(Reader *reader, const cJSON *json, const char *file);
 void authored_add_ties(Reader *reader);
+
+/* Once the ties are made. */
+void check_containers(Reader *reader);
+void check_strangers(Reader *reader);
 
 #endif
