@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "support/path.h"
 #include "support/spelling.h"
 
 #include <ctype.h>
@@ -42,6 +43,16 @@ double call_seconds(const Call *call, const Flag *flag, double otherwise)
 {
     const Setting *setting = call_setting(call, flag);
     return setting ? setting->seconds : otherwise;
+}
+
+uint64_t call_format(const Call *call, const Flag *flag, uint64_t otherwise)
+{
+    const char *path = call_text(call, &flag_output);
+    char *choices = arena_string(call->arena, flag->value);
+    for (uint64_t place = 0; path && choices; place++)
+        if (path_has_extension(path, format_string(call->arena, ".%s", strsep(&choices, "|"))))
+            otherwise = place;
+    return call_number(call, flag, otherwise);
 }
 
 const char *call_operand(const Call *call, int32_t index)

@@ -57,6 +57,8 @@ const Setting *call_setting(const Call *call, const Flag *flag);
 const char *call_text(const Call *call, const Flag *flag); /* NULL if not given. */
 uint64_t call_number(const Call *call, const Flag *flag, uint64_t otherwise);
 double call_seconds(const Call *call, const Flag *flag, double otherwise);
+/* The choice that was made, or else the one that is the extension of --output, or else `otherwise`. */
+uint64_t call_format(const Call *call, const Flag *flag, uint64_t otherwise);
 const char *call_operand(const Call *call, int32_t index); /* NULL past the last. */
 
 /* Fills in `call` from the words after the command's name. False after reporting a mistake. */

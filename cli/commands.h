@@ -7,4 +7,6 @@
 extern const Command bench_command, check_command, compile_command, count_command, decode_command, imagine_command,
     odds_command, learn_command, solve_command, test_command;
 
+extern const Command explain_command, inspect_command;
+
 #endif

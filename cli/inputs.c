@@ -8,14 +8,20 @@
 #include <inttypes.h>
 #include <sys/random.h>
 
+bool check_is_source(Call *call, const char *path)
+{
+    if (!is_compiled_path(path))
+        return true;
+    diag_error(call->diags, "not-a-generator", NOWHERE, "%s needs a generator, and %s is a compiled file",
+               call->command->name, path);
+    diag_hint(call->diags, "Give the .gen file or folder that it was compiled from.");
+    return false;
+}
+
 Generator *load_generator(Call *call, const char *path)
 {
-    if (is_compiled_path(path)) {
-        diag_error(call->diags, "not-a-generator", NOWHERE, "%s needs a generator, and %s is a compiled file",
-                   call->command->name, path);
-        diag_hint(call->diags, "Give the .gen file or folder that it was compiled from.");
+    if (!check_is_source(call, path))
         return NULL;
-    }
     Generator *generator = generator_load(call->arena, &(Source){.path = path}, 1, call->diags);
     report_diags(call);
     return generator;

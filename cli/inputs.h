@@ -7,6 +7,8 @@
 #include "frontend/generator.h"
 #include "runtime/render/render.h"
 
+/* False after reporting that the path is a compiled file. */
+bool check_is_source(Call *call, const char *path);
 /* Loads SOURCE and prints its warnings. NULL if it has errors. */
 Generator *load_generator(Call *call, const char *path);
 /* Grounds `text`, or the default request if it is NULL. */

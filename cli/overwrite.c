@@ -16,19 +16,12 @@ static const char *output_path(const Call *call)
     return path;
 }
 
-static bool is_same_file(const char *first, const char *second)
-{
-    struct stat a, b;
-    return stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 bool is_same_place(Arena *arena, const char *first, const char *second)
 {
     struct stat a, b;
     if (!first || !second)
         return false;
-    return is_same_file(first, second) ||
+    return paths_name_one_file(first, second) ||
            (strcmp(path_name(first), path_name(second)) == 0 && stat(path_folder(arena, first), &a) == 0 &&
             stat(path_folder(arena, second), &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino);
 }
@@ -51,7 +44,7 @@ static bool refuse(Call *call, const char *reason)
 bool output_spares(Call *call, const char *input)
 {
     const char *output = output_path(call);
-    return !output || !is_same_file(output, input) || refuse(call, "which this command reads");
+    return !output || !paths_name_one_file(output, input) || refuse(call, "which this command reads");
 }
 
 bool output_spares_all(Call *call, StringVec inputs)

@@ -47,6 +47,22 @@ void emit_tally(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, in
     emit_bounded(sink, guard, lits, count, min, max, true);
 }
 
+void emit_conjunction(Sink *sink, Lit all, Lit *lits, int32_t count)
+{
+    if (sink->conjunction) {
+        sink->conjunction(sink, all, lits, count);
+        return;
+    }
+    for (int32_t i = 0; i < count; i++) {
+        EMIT(sink, -all, lits[i]);
+        lits[i] = -lits[i];
+    }
+    if (count == 2)
+        EMIT(sink, all, lits[0], lits[1]);
+    else
+        emit_cardinality(sink, -all, lits, count, 1, count);
+}
+
 Lit emit_and(Sink *sink, Lit *lits, int32_t count)
 {
     int32_t kept = 0;
@@ -60,13 +76,6 @@ Lit emit_and(Sink *sink, Lit *lits, int32_t count)
         return kept ? lits[0] : LIT_TRUE;
 
     Lit all = sink_new_variable(sink);
-    for (int32_t i = 0; i < kept; i++) {
-        EMIT(sink, -all, lits[i]);
-        lits[i] = -lits[i];
-    }
-    if (kept == 2)
-        EMIT(sink, all, lits[0], lits[1]);
-    else
-        emit_cardinality(sink, -all, lits, kept, 1, kept);
+    emit_conjunction(sink, all, lits, kept);
     return all;
 }

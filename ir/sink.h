@@ -76,6 +76,8 @@ struct Sink {
     void (*clause)(Sink *sink, const Lit *lits, int32_t count);
     /* No constants except a LIT_TRUE guard; 0 <= min <= max <= count, and never trivially true. */
     void (*cardinality)(Sink *sink, const Cardinality *constraint);
+    /* Optional. Without it, a helper that stands for all of `lits` arrives as constraints. */
+    void (*conjunction)(Sink *sink, Lit all, const Lit *lits, int32_t count);
     /* Optional. Without it, a rule about a graph arrives encoded. */
     void (*graph)(Sink *sink, const GraphRule *rule);
     /* Optional. */
@@ -98,6 +100,8 @@ void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t m
 void emit_tally(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max);
 /* A literal that is true exactly when all of `lits` are; a new helper if need be. */
 Lit emit_and(Sink *sink, Lit *lits, int32_t count);
+/* Makes the helper `all` stand for two or more literals, none of them constant. */
+void emit_conjunction(Sink *sink, Lit all, Lit *lits, int32_t count);
 void emit_begin(Sink *sink, SentenceId origin);
 
 #define LITS(...) (Lit[]){__VA_ARGS__}, (int32_t)(sizeof((Lit[]){__VA_ARGS__}) / sizeof(Lit))

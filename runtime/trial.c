@@ -1,6 +1,6 @@
 #include "runtime/trial.h"
 
-#include "runtime/draw/sampler.h"
+#include "runtime/explain/report.h"
 
 /* Trying a test needs no variety, and the same counterexample each time is easier to work with. */
 enum { TRIAL_SEED = 1 };
@@ -74,15 +74,28 @@ static void judge(Arena *arena, Arena *scratch, const Problem *problem, const Te
                          &text, &(Diags){.arena = scratch});
         trial->result = TRIAL_FAILED;
         trial->reason = "the rules allow this";
-        trial->counterexample = text_string(&text);
+        trial->detail = text_string(&text);
     }
 }
 
-Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, Deadline deadline)
+static const char *explain_failure(Arena *arena, Arena *scratch, const Problem *problem, Deadline deadline)
+{
+    Deadline soon = deadline_in(UNASKED_EXPLAIN_SECONDS);
+    if (!deadline.at || soon.at < deadline.at)
+        deadline.at = soon.at;
+    Explanation why = explain_impossible(scratch, problem, NULL, deadline);
+    Text text = {.arena = arena};
+    explanation_write_text(scratch, &why, &text);
+    return text_string(&text);
+}
+
+Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, bool explains, Deadline deadline)
 {
     if (test->fault)
         return (Trial){.result = TRIAL_FAILED, .reason = test->fault};
-    Trial trial = {.result = TRIAL_UNDECIDED, .request = {.text = test->title, .is_trial = true}};
+    Text subject = {.arena = arena};
+    phrase_describe(ontology, &test->phrase, false, &subject);
+    Trial trial = {.result = TRIAL_UNDECIDED, .request = {.text = text_string(&subject), .is_trial = true}};
     VEC_PUSH(arena, trial.request.groups, (Group){.phrase = test->phrase, .count = 1});
 
     Arena *scratch = arena_child(arena);
@@ -92,6 +105,8 @@ Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, Deadlin
         judge(arena, scratch, problem, test, deadline, &trial);
     else
         trial.reason = diags.list.items[0].message;
+    if (explains && trial.result == TRIAL_FAILED && test->should_exist)
+        trial.detail = explain_failure(arena, scratch, problem, deadline);
     arena_free(scratch);
     return trial;
 }

@@ -9,11 +9,12 @@ typedef enum { TRIAL_PASSED, TRIAL_FAILED, TRIAL_UNDECIDED } TrialResult;
 
 typedef struct {
     TrialResult result;
-    const char *reason;         /* Unless it passed. */
-    const char *counterexample; /* An invention as text, for a "should not exist" that failed. */
-    Request request;            /* What was tried, companions included. */
+    const char *reason; /* Unless it passed. */
+    const char *detail; /* Lines that show why it failed: an invention, or an explanation. May be NULL. */
+    Request request;    /* What was tried, companions included. */
 } Trial;
 
-Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, Deadline deadline);
+/* If it `explains`, a "should exist" that fails takes a few seconds more at most, to find out why. */
+Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, bool explains, Deadline deadline);
 
 #endif

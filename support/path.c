@@ -3,6 +3,7 @@
 #include "support/text.h"
 
 #include <strings.h>
+#include <sys/stat.h>
 
 const char *path_folder(Arena *arena, const char *path)
 {
@@ -29,4 +30,11 @@ bool path_has_extension(const char *path, const char *extension)
 {
     size_t length = strlen(path), tail = strlen(extension);
     return length >= tail && strcasecmp(path + length - tail, extension) == 0;
+}
+
+bool paths_name_one_file(const char *first, const char *second)
+{
+    struct stat a, b;
+    return stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
 }

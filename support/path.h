@@ -1,4 +1,4 @@
-/* File names, taken apart and put together as text. */
+/* File names: taken apart, put together and compared. */
 #ifndef FIGMENT_SUPPORT_PATH_H
 #define FIGMENT_SUPPORT_PATH_H
 
@@ -12,5 +12,7 @@ const char *path_name(const char *path);
 const char *path_join(Arena *arena, const char *folder, const char *name);
 /* Ignores case. `extension` includes the dot. */
 bool path_has_extension(const char *path, const char *extension);
+/* Whether both lead to the same ordinary file, however they are spelled or linked. */
+bool paths_name_one_file(const char *first, const char *second);
 
 #endif

@@ -1,5 +1,6 @@
 """The explanation that comes with an impossible request."""
 
+import json
 import random
 import re
 
@@ -11,7 +12,7 @@ from helpers import figment
 def blame(source, asked, command="imagine"):
     """The lines that are blamed, and the whole report."""
     err = figment(command, source, asked, "--seed", 1, "--quiet", status=3).err
-    return sorted(int(line) for line in re.findall(r"\.gen:(\d+):\d+: (?:error|note)", err)), err
+    return sorted(int(line) for line in re.findall(r"\.gen:(\d+):\d+: (?:error|note: together)", err)), err
 
 
 def check_as_an_author(write, base, rules, asked):
@@ -113,3 +114,78 @@ def test_solve_and_decode_explain_too(write, tmp_path):
     source.unlink()
     err = figment("decode", tmp_path / "imp.cnf", stdin="s UNSATISFIABLE\n", status=3).err
     assert "test.gen:2:1: error:" in err and "Imps are not shy." in err
+
+
+def explain(source, *arguments, status=3):
+    return json.loads(figment("explain", source, *arguments, "--format", "json", status=status).out)
+
+
+def lines_of(sentences):
+    return [sentence["line"] for sentence in sentences]
+
+
+IMPS = [
+    "Elves can be wise.",
+    "Sprite and pixie are kinds of imp.",
+    "Imps can be shy.",
+    "Imps can be loud.",
+    "Shy imps can be red.",
+    "Pixies are not red.",
+]
+
+
+def test_the_set_and_its_background_stand_alone(write):
+    why = explain(write("\n".join(IMPS)), "a red pixie")
+    assert (lines_of(why["sentences"]), lines_of(why["given"])) == ([6], [2, 3, 5])
+    assert why["minimal"] and not why["other_conflict"]
+    given = [sentence["sentence"] for sentence in why["given"]]
+    figment("imagine", write("\n".join(given + IMPS[5:])), "a red pixie", status=3)
+    figment("imagine", write("\n".join(given)), "a red pixie")
+
+
+def test_text_goes_to_standard_output(write):
+    source = write("\n".join(IMPS))
+    result = figment("explain", source, "a red pixie", "--quiet", status=3)
+    assert f"{source}:6: Pixies are not red.\n" in result.out and not result.err
+    assert figment("explain", source, "a red sprite").out == '"a red sprite" is possible.\n'
+    assert explain(source, "a red sprite", status=0)["verdict"] == "possible"
+
+
+def test_a_second_conflict_is_mentioned(write):
+    source = write("Imps are red.\nImps are not red.\nImps are shy.\nImps are not shy.")
+    assert explain(source, "an imp")["other_conflict"]
+
+
+@pytest.mark.parametrize(
+    "text, asked, larger, cause",
+    [
+        ("Imps must serve one elf.\nImps must envy 3 other imps.", "3 imps", "4 imps and 1 elf", "needs 1 elf"),
+        ("Imps must serve one elf.\nElves must ride one elk.", "an imp", "1 imp and 1 elf and 1 elk", "1 elk"),
+        (
+            "Sand and sea are kinds of tile.\nThere are at least 9 seas.\nThere are at least 9 sands.",
+            "a 3 by 3 map",
+            "a 5 by 5 map",
+            "the map is too small",
+        ),
+    ],
+)
+def test_the_suggested_request_works(write, text, asked, larger, cause):
+    source = write(text)
+    why = explain(source, asked)
+    assert why["possible_request"] == larger and cause in why["cause"]
+    figment("imagine", source, larger)
+
+
+def test_kept_cells(write):
+    source = write("Sand and sea are kinds of tile.\nThere is at most 1 sea.")
+    kept = write(json.dumps({"map": {"rows": [["sea", "sand"], [None, "sea"]]}}), "kept.json")
+    why = explain(source, "--keep", kept)
+    assert 2 in lines_of(why["sentences"])
+    assert [fact["fact"][:15] for fact in why["kept"]] == ["row 1, column 1", "row 2, column 2"]
+    figment("explain", source, "--keep", kept, "--redo", "row 2")
+    figment("explain", source, "--keep", kept, "-o", kept, status=2)
+
+
+def test_running_out_of_time_is_not_impossible(write):
+    why = explain(write("Imps are red.\nImps are not red."), "an imp", "--timeout", "0.000000001", status=4)
+    assert why["verdict"] == "unknown"

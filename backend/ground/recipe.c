@@ -8,20 +8,25 @@ static void record_begin(Sink *sink, SentenceId origin)
     ((Recipe *)sink)->origin = origin;
 }
 
-static void record(Recipe *recipe, bool is_clause, Cardinality constraint)
+static void record(Recipe *recipe, StepType type, Cardinality constraint)
 {
     constraint.lits = arena_copy(recipe->arena, constraint.lits, (size_t)constraint.count, sizeof(Lit));
-    VEC_PUSH(recipe->arena, recipe->steps, (RecipeStep){recipe->origin, is_clause, constraint});
+    VEC_PUSH(recipe->arena, recipe->steps, (RecipeStep){recipe->origin, type, constraint});
 }
 
 static void record_clause(Sink *sink, const Lit *lits, int32_t count)
 {
-    record((Recipe *)sink, true, (Cardinality){LIT_TRUE, lits, count, 1, count, false});
+    record((Recipe *)sink, STEP_CLAUSE, (Cardinality){LIT_TRUE, lits, count, 1, count, false});
 }
 
 static void record_cardinality(Sink *sink, const Cardinality *constraint)
 {
-    record((Recipe *)sink, false, *constraint);
+    record((Recipe *)sink, STEP_CARDINALITY, *constraint);
+}
+
+static void record_conjunction(Sink *sink, Lit all, const Lit *lits, int32_t count)
+{
+    record((Recipe *)sink, STEP_CONJUNCTION, (Cardinality){all, lits, count, count, count, false});
 }
 
 static void record_choice(Sink *sink, const Choice *choice)
@@ -39,6 +44,7 @@ Recipe *recipe_new(Arena *arena, int32_t primary)
     recipe->sink = (Sink){.begin = record_begin,
                           .clause = record_clause,
                           .cardinality = record_cardinality,
+                          .conjunction = record_conjunction,
                           .choice = record_choice,
                           .variables = primary};
     recipe->arena = recipe->matches.arena = arena;
@@ -100,7 +106,9 @@ static void replay_step(Replay *replay, const Placement *placement, const Recipe
     Cardinality constraint = step->constraint;
     constraint.guard = recipe_place(replay->recipe, placement, constraint.guard);
     constraint.lits = place_all(replay, placement, constraint.lits, constraint.count);
-    if (step->is_clause)
+    if (step->type == STEP_CONJUNCTION)
+        emit_conjunction(replay->sink, constraint.guard, replay->lits.items, constraint.count);
+    else if (step->type == STEP_CLAUSE)
         replay->sink->clause(replay->sink, constraint.lits, constraint.count);
     else
         replay->sink->cardinality(replay->sink, &constraint);

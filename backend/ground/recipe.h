@@ -5,10 +5,12 @@
 #include "ir/layout.h"
 #include "ir/sink.h"
 
+typedef enum { STEP_CLAUSE, STEP_CARDINALITY, STEP_CONJUNCTION } StepType;
+
 typedef struct {
     SentenceId origin;
-    bool is_clause;
-    Cardinality constraint;
+    StepType type;
+    Cardinality constraint; /* A conjunction's helper is its guard. */
 } RecipeStep;
 
 /* Literals are the role's own: its primary variables, then its helpers. */

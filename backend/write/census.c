@@ -12,6 +12,7 @@ typedef struct {
     Inequality inequality;
     int64_t constraints, literals;
     WrittenBlock block; /* The one that is open. */
+    int32_t variables_before_block;
 } Census;
 
 static void close_block(Census *census)
@@ -25,6 +26,7 @@ static void close_block(Census *census)
         VEC_LAST(written->blocks).count += block.count;
     else
         VEC_PUSH(census->arena, written->blocks, block);
+    VEC_LAST(written->blocks).helpers += census->sink.variables - census->variables_before_block;
 }
 
 static void count_begin(Sink *sink, SentenceId origin)
@@ -34,6 +36,7 @@ static void count_begin(Sink *sink, SentenceId origin)
         return;
     close_block(census);
     census->block = (WrittenBlock){.origin = origin, .first = census->constraints};
+    census->variables_before_block = sink->variables;
 }
 
 static void count(Census *census, int64_t constraints, int64_t literals)

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     SentenceId origin;
     int64_t first, count;
+    int32_t helpers; /* How many variables it adds. The symbol map does not store this. */
 } WrittenBlock;
 
 typedef struct {

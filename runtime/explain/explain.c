@@ -3,12 +3,16 @@
  * it, it holds a true answer whenever the time runs out. */
 #include "runtime/explain/explain.h"
 
+#include "runtime/explain/background.h"
 #include "runtime/explain/causes.h"
+#include "runtime/explain/enlarge.h"
 #include "runtime/explain/question.h"
 #include "runtime/explain/relax.h"
+#include "support/groups.h"
 
 /* When this many runs are all needed, culprits are so dense that it is quicker to try them one by one. */
 enum { DENSE_RUNS = 6 };
+enum { MAX_SUPPLY_ROUNDS = 6 };
 
 typedef struct {
     Arena *arena;
@@ -134,8 +138,7 @@ static void crop_map(Inquiry *inquiry)
 static void narrow_all_facts(Inquiry *inquiry)
 {
     Deadline whole = inquiry->deadline;
-    if (whole.at)
-        inquiry->deadline.at -= (whole.at - clock_seconds()) / 4;
+    inquiry->deadline = time_share(whole, 0.75);
     crop_map(inquiry);
     narrow_facts(inquiry, false);
     narrow_facts(inquiry, true);
@@ -172,26 +175,136 @@ static IntVec sentences_in_force(Arena *arena, const Inquiry *inquiry, const Sen
     return sentences;
 }
 
-Explanation explain(Arena *arena, const Problem *problem, const FactVec *kept, Deadline deadline)
-{
-    Inquiry inquiry = {
-        .problem = problem, .facts = kept ? *kept : (FactVec){0}, .deadline = deadline, .is_minimal = true};
-    Question whole = {problem->ontology, problem->request, inquiry.facts, &problem->layout};
-    Explanation explanation = {.verdict = ask(arena, whole, deadline), .unoffered = {NONE, NONE}};
-    if (explanation.verdict != VERDICT_IMPOSSIBLE)
-        return explanation;
+/* ---- The order of telling ---- */
 
-    inquiry.arena = arena_child(arena);
-    int32_t suspects = fact_suspect(&inquiry, inquiry.facts.count);
-    inquiry.in_force = NEW_ARRAY(inquiry.arena, bool, suspects);
+static void put_count_first(Explanation *why)
+{
+    SentenceId *sentences = why->sentences.items;
+    for (int32_t i = why->sentences.count - 1; why->shortfall.count && i > 0; i--) {
+        if (sentences[i] != why->shortfall.count->sentence)
+            continue;
+        sentences[i] = sentences[i - 1];
+        sentences[i - 1] = why->shortfall.count->sentence;
+    }
+}
+
+static int32_t fact_topic(const Ontology *ontology, Fact fact)
+{
+    return fact.about.verb == NONE ? fact.about.term : ontology->terms.count + fact.about.verb;
+}
+
+/* One house among forty fields is the likeliest mistake, so the rarest term comes first. */
+static void put_rarest_first(Arena *scratch, const Ontology *ontology, const FactVec *facts)
+{
+    int32_t *uses = NEW_ARRAY(scratch, int32_t, ontology->terms.count + ontology->verbs.count);
+    VEC_EACH (fact, *facts)
+        uses[fact_topic(ontology, *fact)]++;
+    int32_t *keys = NEW_ARRAY(scratch, int32_t, facts->count);
+    for (int32_t i = 0; i < facts->count; i++)
+        keys[i] = uses[fact_topic(ontology, facts->items[i])];
+    const int32_t *order = buckets_sort(scratch, keys, NULL, facts->count, facts->count + 1).items;
+    const Fact *unsorted = arena_copy(scratch, facts->items, (size_t)facts->count, sizeof(Fact));
+    for (int32_t i = 0; i < facts->count; i++)
+        facts->items[i] = unsorted[order[i]];
+}
+
+/* ---- The whole ---- */
+
+static Inquiry open_inquiry(Arena *arena, const Problem *problem, FactVec facts, Deadline deadline)
+{
+    Inquiry inquiry = {arena, problem, facts, .deadline = deadline, .is_minimal = true};
+    int32_t suspects = fact_suspect(&inquiry, facts.count);
+    inquiry.in_force = NEW_ARRAY(arena, bool, suspects);
     for (int32_t i = 0; i < suspects; i++)
         inquiry.in_force[i] = true;
-    const SentenceType *types = classify_sentences(inquiry.arena, problem->ontology);
+    return inquiry;
+}
+
+static const Ontology *find_culprits(Arena *arena, const Problem *problem, Deadline deadline)
+{
+    Inquiry inquiry = open_inquiry(arena, problem, (FactVec){0}, deadline);
+    narrow_all(&inquiry, classify_sentences(arena, problem->ontology));
+    return relax(arena, problem, inquiry.in_force);
+}
+
+/* A request may lack several things, such as a king and one more knight. Each round supplies one. */
+static void supply_in_rounds(Arena *arena, Arena *scratch, const Ontology *culprits, Deadline deadline,
+                             Explanation *why)
+{
+    const Problem *problem = why->problem;
+    const Ontology *whole = problem->ontology;
+    for (int round = 0; round < MAX_SUPPLY_ROUNDS; round++) {
+        Enlargement found = supply_individuals(arena, problem, culprits, whole, deadline);
+        if (found.request) {
+            why->larger = found.request;
+            why->is_odd = found.is_odd && !round;
+            return;
+        }
+        const Request *step = supply_individuals(scratch, problem, culprits, culprits, deadline).request;
+        problem = step ? ground(scratch, whole, step, &(Diags){.arena = scratch}) : NULL;
+        if (!problem)
+            return;
+        culprits = find_culprits(scratch, problem, deadline);
+    }
+}
+
+static void find_remedies(Arena *arena, const Inquiry *inquiry, Deadline deadline, Explanation *why)
+{
+    const Problem *problem = why->problem;
+    find_causes(inquiry->arena, inquiry->in_force, deadline, why);
+    if (why->facts.count)
+        return;
+    if (!problem->request->is_trial) {
+        if (!why->kept && why->sentences.count)
+            why->larger = enlarge_map(arena, problem, time_share(deadline, 0.75));
+        if (!why->larger)
+            supply_in_rounds(arena, inquiry->arena, relax(inquiry->arena, problem, inquiry->in_force),
+                             deadline, why);
+    }
+    if (why->is_minimal)
+        find_background(arena, inquiry->in_force, deadline, why);
+}
+
+static void find_reasons(Arena *arena, Deadline deadline, Explanation *why)
+{
+    const Ontology *ontology = why->problem->ontology;
+    Inquiry inquiry = open_inquiry(arena_child(arena), why->problem,
+                                   why->kept ? why->kept->facts : (FactVec){0}, time_share(deadline, 0.75));
+    const SentenceType *types = classify_sentences(inquiry.arena, ontology);
     narrow_all(&inquiry, types);
-    explanation.sentences = sentences_in_force(arena, &inquiry, types);
-    explanation.facts = facts_in_force(arena, &inquiry);
-    explanation.is_minimal = inquiry.is_minimal;
-    find_causes(arena, problem, inquiry.in_force, deadline, &explanation);
+    why->sentences = sentences_in_force(arena, &inquiry, types);
+    why->facts = facts_in_force(arena, &inquiry);
+    why->is_minimal = inquiry.is_minimal;
+    find_remedies(arena, &inquiry, deadline, why);
+    put_count_first(why);
+    put_rarest_first(inquiry.arena, ontology, &why->facts);
     arena_free(inquiry.arena);
-    return explanation;
+}
+
+static Explanation start_explanation(Arena *arena, const Problem *problem, const Kept *kept,
+                                     Deadline deadline)
+{
+    Question whole = {problem->ontology, problem->request, kept ? kept->facts : (FactVec){0},
+                      &problem->layout};
+    return (Explanation){problem, kept, ask_until(arena, whole, deadline), .unoffered = {NONE, NONE}};
+}
+
+Explanation explain(Arena *arena, const Problem *problem, const Kept *kept, Deadline deadline)
+{
+    Explanation why = start_explanation(arena, problem, kept, time_share(deadline, 0.75));
+    if (why.verdict == VERDICT_IMPOSSIBLE)
+        find_reasons(arena, deadline, &why);
+    else if (why.verdict == VERDICT_UNKNOWN && !kept)
+        why.larger = enlarge_map(arena, problem, deadline);
+    return why;
+}
+
+Explanation explain_impossible(Arena *arena, const Problem *problem, const Kept *kept, Deadline deadline)
+{
+    Explanation why = start_explanation(arena, problem, kept, time_share(deadline, 0.1));
+    if (why.verdict != VERDICT_POSSIBLE) {
+        why.verdict = VERDICT_IMPOSSIBLE;
+        find_reasons(arena, deadline, &why);
+    }
+    return why;
 }

@@ -42,12 +42,17 @@ static LitVec translate_facts(Arena *arena, const Question *question, const Layo
     return facts_lits(arena, layout, &facts);
 }
 
-Verdict ask(Arena *arena, Question question, Deadline deadline)
+Deadline time_share(Deadline deadline, double share)
+{
+    if (deadline.at)
+        deadline.at -= (deadline.at - clock_seconds()) * (1 - share);
+    return deadline;
+}
+
+Verdict ask_until(Arena *arena, Question question, Deadline deadline)
 {
     if (deadline_passed(deadline))
         return VERDICT_UNKNOWN;
-    if (deadline.at)
-        deadline.at = (deadline.at + clock_seconds()) / 2;
     Arena *scratch = arena_child(arena);
     Problem *problem = ground(scratch, question.ontology, question.request, &(Diags){.arena = scratch});
     if (problem && question.facts.count)
@@ -55,4 +60,9 @@ Verdict ask(Arena *arena, Question question, Deadline deadline)
     Verdict verdict = problem ? decide(scratch, problem, deadline) : VERDICT_UNKNOWN;
     arena_free(scratch);
     return verdict;
+}
+
+Verdict ask(Arena *arena, Question question, Deadline deadline)
+{
+    return ask_until(arena, question, time_share(deadline, 0.5));
 }

@@ -13,6 +13,10 @@ typedef struct {
     const Layout *layout;
 } Question;
 
+/* When that share of the time that is left will have passed. */
+Deadline time_share(Deadline deadline, double share);
+
+Verdict ask_until(Arena *arena, Question question, Deadline deadline);
 /* Takes at most half of the time that is left, so that one hard question does not starve the others. */
 Verdict ask(Arena *arena, Question question, Deadline deadline);
 

@@ -54,12 +54,12 @@ static void offer_freely(Arena *arena, Ontology *copy, SentenceId sentence, Phra
              (Offer){.sentence = sentence, .subject = subject, .options = {option, 1, 1}, .max = 1});
 }
 
-void relax_offer(Arena *arena, Ontology *copy, TermId noun, TermId term)
+void relax_offer(Arena *arena, Ontology *copy, SentenceId sentence, TermId noun, TermId term)
 {
     Trait *head = NEW(arena, Trait);
     head->term = noun;
     VEC_PUSH(arena, copy->phrases, (Phrase){.traits = {head, 1, 1}});
-    offer_freely(arena, copy, copy->terms.items[term].sentence, copy->phrases.count - 1, term);
+    offer_freely(arena, copy, sentence, copy->phrases.count - 1, term);
 }
 
 static void relax_adjectives(const Relaxer *relaxer)
@@ -86,8 +86,8 @@ static void relax_kinds(const Relaxer *relaxer)
     VEC_EACH (link, relaxer->source->subkinds) {
         if (!is_waived(relaxer, link->sentence))
             continue;
-        relax_offer(arena, copy, link->parent, link->child);
-        relax_offer(arena, copy, link->child, link->parent);
+        relax_offer(arena, copy, link->sentence, link->parent, link->child);
+        relax_offer(arena, copy, link->sentence, link->child, link->parent);
         if (!needs_other[link->parent])
             continue;
         needs_other[link->parent] = false;
@@ -136,19 +136,16 @@ static void relax_ways(const Relaxer *relaxer)
     }
 }
 
-static void drop_waived_rules(const Relaxer *relaxer)
-{
-#define DROP_WAIVED(list)                                        \
-    memset(&relaxer->copy->list, 0, sizeof relaxer->copy->list); \
-    VEC_EACH (rule, relaxer->source->list)                       \
-        if (!is_waived(relaxer, rule->sentence))                 \
-            VEC_PUSH(relaxer->arena, relaxer->copy->list, *rule);
-    EACH_PLAIN_LIST(DROP_WAIVED)
-    DROP_WAIVED(offers)
-    DROP_WAIVED(implications)
-    DROP_WAIVED(verb_links)
-    DROP_WAIVED(subkinds)
-}
+#define DROP_WAIVED(relaxer, list)                                  \
+    memset(&(relaxer)->copy->list, 0, sizeof(relaxer)->copy->list); \
+    VEC_EACH (rule, (relaxer)->source->list)                        \
+        if (!is_waived(relaxer, rule->sentence))                    \
+            VEC_PUSH((relaxer)->arena, (relaxer)->copy->list, *rule);
+
+static void drop_waived_rules(const Relaxer *relaxer){
+#define DROP_PLAIN(list) DROP_WAIVED(relaxer, list)
+    EACH_PLAIN_LIST(DROP_PLAIN) DROP_WAIVED(relaxer, offers) DROP_WAIVED(relaxer, implications)
+        DROP_WAIVED(relaxer, verb_links) DROP_WAIVED(relaxer, subkinds)}
 
 Ontology *relax(Arena *arena, const Problem *problem, const bool *in_force)
 {
@@ -171,4 +168,15 @@ Ontology *relax(Arena *arena, const Problem *problem, const bool *in_force)
     relax_symmetry(&relaxer);
     relax_ways(&relaxer);
     return copy;
+}
+
+void relax_delete(Arena *arena, Ontology *copy, const bool *present)
+{
+    const Ontology waived = *copy;
+    Relaxer relaxer = {arena, &waived, present, copy};
+    DROP_WAIVED(&relaxer, offers)
+    DROP_WAIVED(&relaxer, tendencies)
+    DROP_WAIVED(&relaxer, domains)
+    DROP_WAIVED(&relaxer, subkinds)
+    DROP_WAIVED(&relaxer, verb_links)
 }

@@ -20,6 +20,8 @@ SentenceType *classify_sentences(Arena *arena, const Ontology *ontology);
 /* `in_force` has an entry for each sentence. The copy borrows from the problem's ontology. */
 Ontology *relax(Arena *arena, const Problem *problem, const bool *in_force);
 /* Adds "NOUNs can be TERM" to a copy. */
-void relax_offer(Arena *arena, Ontology *copy, TermId noun, TermId term);
+void relax_offer(Arena *arena, Ontology *copy, SentenceId sentence, TermId noun, TermId term);
+/* Takes from a copy what its waived sentences still allow, unless they are `present`. */
+void relax_delete(Arena *arena, Ontology *copy, const bool *present);
 
 #endif

@@ -69,7 +69,7 @@ static const Kept *read_facts(Teller *teller, const cJSON *json)
 static void report_broken_rule(Teller *teller, const Kept *kept)
 {
     const Problem *problem = teller->problem;
-    Explanation why = explain(teller->scratch, problem, &kept->facts, deadline_in(EXPLAIN_SECONDS));
+    Explanation why = explain_impossible(teller->scratch, problem, kept, deadline_in(EXPLAIN_SECONDS));
     Text message = {.arena = teller->scratch};
     if (why.sentences.count || why.verdict != VERDICT_IMPOSSIBLE)
         text_add(&message, "breaks a rule");

@@ -1,9 +1,8 @@
 #include "runtime/render/graph.h"
 
+#include "runtime/render/graphviz.h"
 #include "support/escape.h"
-#include "support/process.h"
 
-#include <errno.h>
 #include <inttypes.h>
 
 enum {
@@ -14,7 +13,6 @@ enum {
     MAX_LABELLED_EDGES = 200,
     MAX_ROUTED_SHAPES = 250, /* Bending lines around boxes takes cubic time. */
     MAX_DRAWN_SHAPES = 10000,
-    LAYOUT_SECONDS = 30,
 };
 
 /* Dark enough to read as text on white. */
@@ -68,18 +66,6 @@ static const char *verb_color(const Graph *graph, VerbId verb)
 
 /* ---- Labels ---- */
 
-/* Graphviz reads \N and the like even in HTML labels. */
-static void add_label_text(Text *out, Slice text)
-{
-    for (const char *slash; (slash = memchr(text.bytes, '\\', text.length));) {
-        size_t length = (size_t)(slash - text.bytes) + 1;
-        escape_xml_bytes(out, text.bytes, length);
-        text_add_char(out, '\\');
-        text = (Slice){slash + 1, text.length - length};
-    }
-    escape_xml_bytes(out, text.bytes, text.length);
-}
-
 /* The bytes that fit on one line: up to a space if there is one, and never part of a character. */
 static size_t line_length(Slice text)
 {
@@ -98,7 +84,7 @@ static void add_wrapped(Text *out, Slice text)
     for (int32_t line = 0; text.length && line < MAX_LINES; line++) {
         size_t length = line_length(text);
         text_add(out, line ? "<br/>" : "");
-        add_label_text(out, (Slice){text.bytes, length});
+        graphviz_add_html(out, (Slice){text.bytes, length});
         while (length < text.length && text.bytes[length] == ' ')
             length++;
         text = (Slice){text.bytes + length, text.length - length};
@@ -206,24 +192,6 @@ void write_invention_dot(Narrator *narrator, Text *out)
 
 /* ---- Graphviz ---- */
 
-static void report_failure(Arena *arena, ProcessResult *result, Diags *diags)
-{
-    if (result->end == PROCESS_NOT_STARTED && result->code == ENOENT) {
-        diag_error(diags, "graphviz-missing", NOWHERE,
-                   "a picture needs the program \"dot\", which is not installed");
-        diag_hint(diags, "Install Graphviz (on Debian: sudo apt install graphviz), or use --format dot.");
-        return;
-    }
-    Text how = {.arena = arena};
-    process_describe_end(result, &how);
-    const char *complaint = text_string(&result->errors);
-    if (*complaint)
-        text_format(&how, ": %.*s", (int)strcspn(complaint, "\r\n"), complaint);
-    diag_error(diags, "graphviz-failed", NOWHERE, "the picture could not be laid out: \"dot\" %s",
-               text_string(&how));
-    diag_hint(diags, "Ask for fewer individuals, or use --format dot and run Graphviz yourself.");
-}
-
 static const char *const *dot_arguments(const Narrator *narrator, GraphPicture picture)
 {
     const char **arguments = NEW_ARRAY(narrator->passing, const char *, 5);
@@ -251,17 +219,5 @@ Status write_graph_picture(Narrator *narrator, GraphPicture picture, Text *out, 
     }
     write_graph(&graph);
 
-    ProcessOptions options = {
-        .arguments = dot_arguments(narrator, picture),
-        .input = source.data,
-        .input_length = source.length,
-        .deadline = deadline_in(LAYOUT_SECONDS),
-    };
-    ProcessResult result = process_run(narrator->passing, &options);
-    if (!process_succeeded(&result) || !result.output.length) {
-        report_failure(narrator->passing, &result, diags);
-        return STATUS_GAVE_UP;
-    }
-    text_add_bytes(out, result.output.data, result.output.length);
-    return STATUS_OK;
+    return graphviz_run(narrator->passing, dot_arguments(narrator, picture), &source, out, diags);
 }

@@ -1,0 +1,118 @@
+#include "runtime/explain/report.h"
+
+#include "runtime/citation.h"
+#include "runtime/explain/advice.h"
+#include "support/escape.h"
+
+/* ---- Text ---- */
+
+static void add_line(const char *label, const char *line, Text *out)
+{
+    if (!line)
+        return;
+    text_add(out, label);
+    escape_line(out, line);
+    text_add_char(out, '\n');
+}
+
+static const char *headline(Arena *arena, const Explanation *why)
+{
+    const Request *request = why->problem->request;
+    const char *keeping =
+        why->facts.count || (why->kept && why->verdict != VERDICT_IMPOSSIBLE) ? " with what is kept" : "";
+    if (why->verdict == VERDICT_UNKNOWN)
+        return format_string(arena, "Time ran out before \"%s\" was found possible or impossible%s.",
+                             request->text, keeping);
+    const char *cause = explanation_cause(arena, why);
+    return format_string(arena, "\"%s\" is %spossible%s%s%s.", request->text,
+                         why->verdict == VERDICT_IMPOSSIBLE ? "im" : "", keeping, cause ? ": " : "",
+                         cause ? cause : "");
+}
+
+static void list_sentences(const Explanation *why, IntVec sentences, const char *heading, Text *out)
+{
+    add_line("", sentences.count ? heading : NULL, out);
+    VEC_EACH (sentence, sentences) {
+        text_add(out, "  ");
+        cite_text(why->problem->ontology, *sentence, out);
+        text_add_char(out, '\n');
+    }
+}
+
+static void list_facts(Arena *arena, const Explanation *why, Text *out)
+{
+    add_line("", why->facts.count ? "Kept:" : NULL, out);
+    VEC_EACH (fact, why->facts) {
+        Span span = kept_span(why->kept, &why->problem->layout, *fact);
+        text_add(out, "  ");
+        escape_line(out, span.file);
+        if (span.line)
+            text_format(out, ":%d", span.line);
+        add_line(": ", explanation_fact(arena, why, *fact), out);
+    }
+}
+
+void explanation_write_text(Arena *scratch, const Explanation *why, Text *out)
+{
+    if (!why->problem->request->is_trial || explanation_cause(scratch, why))
+        add_line("", headline(scratch, why), out);
+    list_sentences(why, why->sentences,
+                   why->sentences.count == 1 ? "This sentence rules it out:"
+                                             : "Together, these sentences rule it out:",
+                   out);
+    list_facts(scratch, why, out);
+    list_sentences(why, why->background, "Given:", out);
+    add_line("note: ", explanation_caveat(why), out);
+    add_line("hint: ", explanation_hint(scratch, why), out);
+}
+
+/* ---- JSON ---- */
+
+static void add_member(const char *name, const char *value, Text *out)
+{
+    text_format(out, ", \"%s\": ", name);
+    if (value)
+        escape_json(out, value);
+    else
+        text_add(out, "null");
+}
+
+static void add_sentences(const Explanation *why, const char *name, IntVec sentences, Text *out)
+{
+    text_format(out, ", \"%s\": [", name);
+    VEC_EACH (sentence, sentences) {
+        text_add(out, sentence == sentences.items ? "{" : ", {");
+        cite_json(why->problem->ontology, *sentence, out);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, ']');
+}
+
+static void add_facts(Arena *arena, const Explanation *why, Text *out)
+{
+    text_add(out, ", \"kept\": [");
+    VEC_EACH (fact, why->facts) {
+        text_add(out, fact == why->facts.items ? "{" : ", {");
+        cite_place_json(kept_span(why->kept, &why->problem->layout, *fact), out);
+        add_member("fact", explanation_fact(arena, why, *fact), out);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, ']');
+}
+
+void explanation_write_json(Arena *scratch, const Explanation *why, Text *out)
+{
+    static const char *const verdicts[] = {
+        [VERDICT_POSSIBLE] = "possible", [VERDICT_IMPOSSIBLE] = "impossible", [VERDICT_UNKNOWN] = "unknown"};
+    text_format(out, "{\"verdict\": \"%s\"", verdicts[why->verdict]);
+    add_member("request", why->problem->request->text, out);
+    add_sentences(why, "sentences", why->sentences, out);
+    add_facts(scratch, why, out);
+    add_sentences(why, "given", why->background, out);
+    text_format(out, ", \"minimal\": %s, \"other_conflict\": %s", why->is_minimal ? "true" : "false",
+                why->has_other_conflict ? "true" : "false");
+    add_member("cause", explanation_cause(scratch, why), out);
+    add_member("possible_request", why->larger ? why->larger->text : NULL, out);
+    add_member("hint", explanation_hint(scratch, why), out);
+    text_add(out, "}\n");
+}
