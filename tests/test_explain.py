@@ -159,8 +159,18 @@ def test_a_second_conflict_is_mentioned(write):
 @pytest.mark.parametrize(
     "text, asked, larger, cause",
     [
-        ("Imps must serve one elf.\nImps must envy 3 other imps.", "3 imps", "4 imps and 1 elf", "needs 1 elf"),
-        ("Imps must serve one elf.\nElves must ride one elk.", "an imp", "1 imp and 1 elf and 1 elk", "1 elk"),
+        (
+            "Imps must serve one elf.\nImps must envy 3 other imps.",
+            "3 imps",
+            "4 imps and 1 elf",
+            "needs 1 elf",
+        ),
+        (
+            "Imps must serve one elf.\nElves must ride one elk.",
+            "an imp",
+            "1 imp and 1 elf and 1 elk",
+            "1 elk",
+        ),
         (
             "Sand and sea are kinds of tile.\nThere are at least 9 seas.\nThere are at least 9 sands.",
             "a 3 by 3 map",

@@ -23,7 +23,9 @@ def grade(write, tmp_path):
     write("A kid is a kind of goat.\nA goat is a kind of kid.", "broken.gen")
     (tmp_path / "empty").mkdir()
     names = ["broken.gen", "good.gen", "missing.gen", "empty", AWKWARD]
-    return lambda *options: figment("test", *names, "--tests", "tests.gen", *options, status=1, cwd=tmp_path).out
+    return lambda *options: figment(
+        "test", *names, "--tests", "tests.gen", *options, status=1, cwd=tmp_path
+    ).out
 
 
 def test_csv_has_a_row_for_each_generator(grade, tmp_path):
@@ -60,7 +62,9 @@ def test_junit(grade, tmp_path):
 @pytest.mark.skipif(not shutil.which("prove"), reason="prove is absent")
 def test_tap(grade, tmp_path):
     grade("-o", "report.tap")
-    proved = subprocess.run(["prove", "-e", "cat", "report.tap"], cwd=tmp_path, capture_output=True, text=True)
+    proved = subprocess.run(
+        ["prove", "-e", "cat", "report.tap"], cwd=tmp_path, capture_output=True, text=True
+    )
     assert "Failed 4/12 subtests" in proved.stdout and "Parse errors" not in proved.stdout
 
 
@@ -85,7 +89,9 @@ def test_tests_within_the_generator_s_folder_run_once(write, tmp_path):
 def test_a_slow_generator_does_not_stop_the_rest(write):
     holes = ", ".join(f"h{i}" for i in range(20))
     rules = [f"{holes} are kinds of bird.", "Lofts have 21 birds."]
-    slow = write("\n".join(rules + [f"There is at most 1 h{i}." for i in range(20)] + ["Lofts should exist."]))
+    slow = write(
+        "\n".join(rules + [f"There is at most 1 h{i}." for i in range(20)] + ["Lofts should exist."])
+    )
     quick = write(GOOD + "Imps should exist.", "quick.gen")
     out = figment("test", slow, quick, "--timeout", 0.5, "--format", "csv", status=None).out
     statuses = [row["status"] for row in csv.DictReader(io.StringIO(out))]

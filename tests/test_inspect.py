@@ -106,6 +106,8 @@ def test_words_stay_text_in_the_picture(write, tmp_path):
     assert json.dumps(word) in figment("inspect", source, "--format", "json").out
 
 
-@pytest.mark.parametrize("options", ["--show stats --format svg", "--show stats --line 1", "--encoding network"])
+@pytest.mark.parametrize(
+    "options", ["--show stats --format svg", "--show stats --line 1", "--encoding network"]
+)
 def test_options_that_do_not_fit(write, options):
     assert "hint:" in figment("inspect", write(IMPS), "an imp", *options.split(), status=2).err
