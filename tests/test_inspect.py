@@ -75,7 +75,7 @@ def test_examples(example, tmp_path):
     figment("compile", example, "-o", tmp_path / "out.cnf")
     header = re.search(r"^p cnf (\d+) (\d+)", (tmp_path / "out.cnf").read_text(), flags=re.M).groups()
     check_sizes(inspect(example, "--show", "stats")[0], header)
-    assert inspect(example, "--show", "constraints") and inspect(example)[0]["kinds"]
+    assert figment("inspect", example, "--show", "constraints").out and inspect(example)[0]["kinds"]
 
 
 @pytest.mark.parametrize("name, options", [("a.cnf", ["--encoding", "totalizer"]), ("a.opb", [])])
