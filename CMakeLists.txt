@@ -45,7 +45,7 @@ add_layer(support ${UTF8PROC} ${CJSON} Freetype::Freetype PNG::PNG m)
 add_layer(ir figment_support)
 add_layer(frontend figment_ir)
 add_layer(backend figment_ir)
-add_layer(world figment_support Threads::Threads)
+add_layer(world figment_support ${LBFGS} Threads::Threads)
 add_layer(runtime figment_backend ${CRYPTOMINISAT} ${GMP} ${LBFGS} Threads::Threads)
 # One set of objects serves the program and the shared library. Ruling out interposition keeps calls direct.
 foreach(layer figment_support figment_ir figment_backend figment_runtime)

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_WORLD_MODEL_H
 #define FIGMENT_WORLD_MODEL_H
 
-#include "world/catalog.h"
+#include "world/affordances.h"
 
 typedef struct WorldModel WorldModel;
 
@@ -11,6 +11,7 @@ WorldModel *world_model_load(Arena *arena, const char *path, Diags *diags);
 /* For the catalog that comes with Figment. */
 WorldModel *world_model_builtin(Arena *arena);
 const Catalog *world_model_catalog(const WorldModel *model);
+const AffordanceClassifier *world_model_affordances(const WorldModel *model);
 
 /* Something to ask about, known or new. A known name with no description is given the catalog's. */
 typedef struct {

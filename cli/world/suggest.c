@@ -1,0 +1,189 @@
+#include "cli/commands.h"
+#include "cli/overwrite.h"
+#include "support/escape.h"
+#include "support/input.h"
+#include "support/output.h"
+#include "support/spelling.h"
+#include "world/rank/train.h"
+
+enum { DEFAULT_COUNT = 10, MAX_NAMES_BYTES = 64 * 1024 * 1024, FORMAT_JSON = 1 };
+static const char blanks[] = " \t";
+
+static const Flag flag_description = {"--description", NULL, FLAG_TEXT, "TEXT",
+                                      .help = "What NAME is like (the catalog's description, if it has one)"};
+static const Flag flag_among = {"--among", NULL, FLAG_TEXT, "FILE",
+                                .help = "Rank the names in FILE, one a line, instead of the catalog's"};
+static const Flag flag_count = {
+    "--count", "-n", FLAG_NUMBER, "N", "Show the best N (10, or all with --among)", 1, INT32_MAX};
+static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json",
+                                 .help = "JSON has the scores too"};
+
+typedef struct {
+    Call *call;
+    const char *model_path; /* NULL for the shipped model. */
+    Tie tie;
+    Subject subject;
+    StringVec names;
+    const float *scores;
+} Query;
+
+/* ---- Input ---- */
+
+static bool find_tie(const char *word, Tie *tie)
+{
+    for (*tie = 0; *tie <= TIE_CONTENTS; ++*tie)
+        if (!strcmp(word, tie_name(*tie)) || (*tie == TIE_NEIGHBORS && !strcmp(word, "neighbours")))
+            return true;
+    return false;
+}
+
+static void report_unknown_tie(Call *call, const char *word)
+{
+    Suggestion suggestion = {.typed = word};
+    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+        suggestion_offer(&suggestion, tie_name(tie));
+    diag_error(call->diags, "usage", NOWHERE,
+               "expected neighbors, characters, objects or contents, not \"%s\"", word);
+    if (suggestion.best)
+        diag_hint(call->diags, "Did you mean \"%s\"?", suggestion.best);
+    else
+        diag_hint(call->diags,
+                  "That word goes just before the name, and a name of several words needs quotes: %s",
+                  call->command->example);
+}
+
+static bool read_operands(Query *query)
+{
+    Call *call = query->call;
+    int32_t count = call->operands.count;
+    query->model_path = count == 3 ? call_operand(call, 0) : NULL;
+    query->subject = (Subject){call_operand(call, count - 1), call_text(call, &flag_description)};
+    if (!find_tie(call_operand(call, count - 2), &query->tie)) {
+        report_unknown_tie(call, call_operand(call, count - 2));
+        return false;
+    }
+    if (!*name_key(call->arena, query->subject.name)) {
+        diag_error(call->diags, "usage", NOWHERE, "the name is empty");
+        diag_hint(call->diags, "For example: %s", call->command->example);
+        return false;
+    }
+    const char *among = call_text(call, &flag_among);
+    return (!among || output_spares(call, among)) &&
+           (!query->model_path || output_spares(call, query->model_path));
+}
+
+/* ---- Candidates ---- */
+
+static bool score_file(Query *query, const WorldModel *model, const char *path)
+{
+    Call *call = query->call;
+    char *rest = NULL, *text = read_text(call->arena, strcmp(path, "-") ? path : NULL, MAX_NAMES_BYTES,
+                                         NOWHERE, call->diags);
+    if (!text)
+        return false;
+    for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+        if (line[strspn(line, blanks)])
+            VEC_PUSH(call->arena, query->names, line);
+    if (!query->names.count) {
+        diag_error(call->diags, "no-names", (Span){.file = path}, "there are no names here");
+        diag_hint(call->diags, "Put one name on each line.");
+        return false;
+    }
+    query->scores = world_scores_among(call->arena, model, query->tie, query->subject, &query->names);
+    return true;
+}
+
+/* Each name once, with its best score. Nothing is suggested for itself. */
+static void score_catalog(Query *query, const WorldModel *model)
+{
+    Arena *arena = query->call->arena;
+    const Catalog *catalog = world_model_catalog(model);
+    Sort sort = tie_target(query->tie);
+    EntryVec entries = catalog->entries[sort];
+    int32_t itself =
+        sort == tie_source(query->tie) ? catalog_find(arena, catalog, sort, query->subject.name) : NONE;
+    float *scores = world_scores(arena, model, query->tie, query->subject);
+    int32_t *places = NEW_ARRAY(arena, int32_t, entries.count);
+    for (int32_t i = 0; i < entries.count; i++) {
+        int32_t first = catalog_find(arena, catalog, sort, entries.items[i].name);
+        if (first == itself)
+            continue;
+        if (first == i) {
+            places[i] = query->names.count;
+            VEC_PUSH(arena, query->names, entries.items[i].name);
+        }
+        if (first == i || scores[i] > scores[places[first]])
+            scores[places[first]] = scores[i];
+    }
+    query->scores = scores;
+}
+
+/* ---- Output ---- */
+
+static void write_text(const Query *query, IntVec best, Text *out)
+{
+    VEC_EACH (place, best) {
+        if (call_setting(query->call, &flag_among))
+            text_add(out, query->names.items[*place]);
+        else
+            escape_line(out, query->names.items[*place]);
+        text_add_char(out, '\n');
+    }
+}
+
+static void write_json(const Query *query, IntVec best, Text *out)
+{
+    text_format(out, "{\"format\": 1, \"task\": \"%s\", \"name\": ", tie_name(query->tie));
+    escape_json(out, query->subject.name);
+    text_add(out, ", \"suggestions\": [");
+    VEC_EACH (place, best) {
+        text_add(out, place == best.items ? "\n  {\"name\": " : ",\n  {\"name\": ");
+        escape_json(out, query->names.items[*place]);
+        text_format(out, ", \"score\": %.4f}", query->scores[*place]);
+    }
+    text_add(out, "\n]}\n");
+}
+
+static Status show(const Query *query)
+{
+    Call *call = query->call;
+    int32_t count = query->names.count;
+    int32_t most =
+        (int32_t)call_number(call, &flag_count, call_setting(call, &flag_among) ? INT32_MAX : DEFAULT_COUNT);
+    IntVec best = {world_ranking(call->arena, query->names.items, query->scores, count),
+                   most < count ? most : count, 0};
+    Text text = {.arena = call->arena};
+    (call_number(call, &flag_format, 0) == FORMAT_JSON ? write_json : write_text)(query, best, &text);
+    if (!count)
+        diag_warning(call->diags, "no-names", NOWHERE, "the catalog has no %s to suggest",
+                     sort_name(tie_target(query->tie)));
+    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
+                                                                                            : STATUS_GAVE_UP;
+}
+
+static Status run_suggest(Call *call)
+{
+    Query query = {.call = call};
+    if (!read_operands(&query))
+        return STATUS_USAGE;
+    const WorldModel *model = query.model_path ? world_model_load(call->arena, query.model_path, call->diags)
+                                               : world_model_builtin(call->arena);
+    const char *among = call_text(call, &flag_among);
+    if (!model || (among && !score_file(&query, model, among)))
+        return STATUS_INVALID;
+    if (!among)
+        score_catalog(&query, model);
+    return show(&query);
+}
+
+const Command world_suggest_command = {
+    .name = "world suggest",
+    .operands = "[MODEL] (neighbors|characters|objects|contents) NAME",
+    .summary = "List what goes best with a location or a container",
+    .example = "figment world suggest characters \"wizard's tower\"",
+    .min_operands = 2,
+    .max_operands = 3,
+    .flags =
+        (const Flag *const[]){&flag_description, &flag_among, &flag_count, &flag_format, &flag_output, NULL},
+    .run = run_suggest,
+};
