@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <iconv.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #include <utf8proc.h>
@@ -85,6 +86,43 @@ bool read_bytes(const char *path, size_t limit, Span cause, Text *out, Diags *di
     if (error)
         report_unreadable(input_name(path), error, limit, cause, diags);
     return !error;
+}
+
+static void unmap(void *resource)
+{
+    const Slice *mapping = resource;
+    if (mapping->length)
+        munmap((void *)mapping->bytes, mapping->length);
+}
+
+/* Empty if the file cannot be mapped, for whatever reason. */
+static Slice map_path(const char *path, size_t limit)
+{
+    struct stat file;
+    /* Opening a pipe just to look at it would disturb its writer. */
+    if (stat(path, &file) != 0 || !S_ISREG(file.st_mode))
+        return (Slice){0};
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return (Slice){0};
+    void *bytes = fstat(descriptor, &file) == 0 && (uintmax_t)file.st_size <= limit
+                      ? mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, descriptor, 0)
+                      : MAP_FAILED;
+    close(descriptor);
+    return bytes == MAP_FAILED ? (Slice){0} : (Slice){bytes, (size_t)file.st_size};
+}
+
+bool map_bytes(Arena *arena, const char *path, size_t limit, Slice *bytes, Diags *diags)
+{
+    Slice *mapping = NEW(arena, Slice);
+    arena_defer(arena, unmap, mapping);
+    *bytes = *mapping = map_path(path, limit);
+    if (mapping->length)
+        return true;
+    Text copy = {.arena = arena};
+    bool is_read = read_bytes(path, limit, NOWHERE, &copy, diags);
+    *bytes = text_since(&copy, 0);
+    return is_read;
 }
 
 static bool has_prefix(const char *bytes, size_t length, const char *prefix)

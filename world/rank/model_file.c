@@ -23,7 +23,7 @@ static const Header blank_header = {"figmentworld", FORMAT, 0};
 typedef struct {
     Text *out; /* NULL when reading. */
     Arena *arena;
-    char *at, *end;
+    const char *at, *end;
     bool is_broken;
 } Stream;
 
@@ -47,7 +47,7 @@ static void *pass_bytes(Stream *stream, const void *bytes, size_t length)
     if (!require(stream, length + padding <= (size_t)(stream->end - stream->at)))
         return NULL;
     stream->at += length + padding;
-    return stream->at - length - padding;
+    return (void *)(stream->at - length - padding);
 }
 
 /* A broken stream gives `min`. */
@@ -198,10 +198,10 @@ void world_model_write(const WorldModel *model, Text *out)
     memcpy(out->data + start, &header, sizeof header);
 }
 
-static bool check_header(const Text *file, const char *path, Header *header, Diags *diags)
+static bool check_header(const Slice *file, const char *path, Header *header, Diags *diags)
 {
     if (file->length >= sizeof *header)
-        memcpy(header, file->data, sizeof *header);
+        memcpy(header, file->bytes, sizeof *header);
     if (memcmp(header->magic, blank_header.magic, sizeof header->magic) != 0) {
         diag_error(diags, "not-a-model", (Span){.file = path}, "this is not a world model");
         diag_hint(diags, "Make one from a catalog with \"figment world train CATALOG -o MODEL\".");
@@ -218,12 +218,11 @@ static bool check_header(const Text *file, const char *path, Header *header, Dia
 
 WorldModel *world_model_load(Arena *arena, const char *path, Diags *diags)
 {
-    Text file = {.arena = arena};
+    Slice file;
     Header header = {0};
-    if (!read_bytes(path, MAX_MODEL_BYTES, NOWHERE, &file, diags) ||
-        !check_header(&file, path, &header, diags))
+    if (!map_bytes(arena, path, MAX_MODEL_BYTES, &file, diags) || !check_header(&file, path, &header, diags))
         return NULL;
-    Stream stream = {.arena = arena, .at = file.data + sizeof header, .end = file.data + file.length};
+    Stream stream = {.arena = arena, .at = file.bytes + sizeof header, .end = file.bytes + file.length};
     WorldModel *model = NEW(arena, WorldModel);
     Catalog *catalog = catalog_new(arena);
     *model = (WorldModel){catalog, .lexicon.numbers.arena = arena};
