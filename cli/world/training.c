@@ -10,7 +10,7 @@ const Flag flag_vectors = {"--vectors", NULL, FLAG_TEXT, "FILE",
                            .help = "Start from word vectors in GloVe's or word2vec's text format"};
 const Flag flag_dimensions = {"--dimensions", NULL, FLAG_NUMBER, "N", "Learn N numbers for each word (64)", 1,
                               MAX_DIMENSIONS};
-const Flag flag_epochs = {"--epochs", NULL,      FLAG_NUMBER, "N", "Go through the catalog N times (15)",
+const Flag flag_epochs = {"--epochs", NULL,      FLAG_NUMBER, "N", "Go through the catalog N times (10)",
                           1,          MAX_EPOCHS};
 
 static Status read_vectors(Call *call, const char *path, const Catalog *catalog, TrainOptions *options)

@@ -26,11 +26,13 @@ static Signals default_blend(Tie tie)
         [SIGNAL_HEAD_MENTIONED] = 0.5F,
         [SIGNAL_SAME_HEAD] = tie == TIE_CONTENTS ? -3 : 0,
         [SIGNAL_SAME_NAME] = tie_source(tie) == tie_target(tie) ? -3 : 0,
-        [SIGNAL_FREQUENCY] = 0.3F,
+        [SIGNAL_FREQUENCY] = 0.5F,
         [SIGNAL_NAME_VOTES] = 0.2F,
         [SIGNAL_NAME_WORD_VOTES] = 0.2F,
         [SIGNAL_TEXT_VOTES] = 0.2F,
         [SIGNAL_TEXT_WORD_VOTES] = 0.2F,
+        [SIGNAL_NAME_IN_OWN_TEXT] = 0.5F,
+        [SIGNAL_TEXT_IN_OWN_TEXT] = 1,
         [SIGNAL_PORTABLE] = 2,
     }};
 }
@@ -78,6 +80,25 @@ static double total_loss(void *context, const double *weights, double *gradient,
     return loss;
 }
 
+/* Right answers are often new to a trial model, while the wrong ones come mostly from its own catalog, so
+ * the fit rewards a name just for being untried. That says how the quizzes were set, not what belongs where,
+ * and would put nonsense above good answers. An untried name instead starts level with the average tried one.
+ */
+static float level_untried(Signals blend, QuizVec quizzes)
+{
+    double sums[2] = {0}, counts[2] = {0};
+    blend.of[SIGNAL_UNTRIED] = 0;
+    VEC_EACH (quiz, quizzes) {
+        for (int32_t i = quiz->right; i < quiz->count; i++) {
+            bool is_untried = quiz->candidates[i].of[SIGNAL_UNTRIED] > 0;
+            sums[is_untried] += blend_score(&blend, &quiz->candidates[i]);
+            counts[is_untried]++;
+        }
+    }
+    return counts[false] && counts[true] ? (float)(sums[false] / counts[false] - sums[true] / counts[true])
+                                         : 0;
+}
+
 Signals blend_fit(Arena *arena, Tie tie, QuizVec quizzes)
 {
     int32_t longest = 0;
@@ -96,5 +117,6 @@ Signals blend_fit(Arena *arena, Tie tie, QuizVec quizzes)
     Signals blend;
     for (Signal signal = 0; signal < SIGNAL_COUNT; signal++)
         blend.of[signal] = (float)weights[signal];
+    blend.of[SIGNAL_UNTRIED] = level_untried(blend, quizzes);
     return blend;
 }

@@ -7,7 +7,7 @@
 #include <math.h>
 
 enum { NEGATIVES = 12, MAX_POSITIVES = 12, MAX_CANDIDATES = NEGATIVES + MAX_POSITIVES };
-static const float first_rate = 0.05F, sharpness = 6, first_length = 0.3F, given_length = 1;
+static const float first_rate = 0.07F, sharpness = 6, first_length = 0.3F, given_length = 1;
 /* Added to a squared length before dividing by it, so that a text of barely trained words says little. */
 static const float softening = 0.1F;
 static const float text_dropout = 0.5F;
@@ -78,11 +78,12 @@ static void plan_entry(Trainer *trainer, Sort sort, int32_t index)
     for (Tie tie = 0; tie < TIE_COUNT; tie++)
         if (tie_source(tie) == sort)
             add_names(trainer, entry, tie, &answers[tie_target(tie)]);
+    /* A text also learns to find its own name. Only a location's says much about what else goes with it. */
     for (Sort target = 0; target < SORT_COUNT; target++) {
         add_lessons(trainer, profile->name, false, answers[target], &trainer->names[target]);
         if (target == sort)
             VEC_PUSH(trainer->arena, answers[target], profile->name);
-        if (sort == SORT_LOCATION)
+        if (sort == SORT_LOCATION || target == sort)
             add_lessons(trainer, profile->text, true, answers[target], &trainer->names[target]);
     }
 }

@@ -22,6 +22,10 @@ typedef enum {
     SIGNAL_NAME_WORD_VOTES,
     SIGNAL_TEXT_VOTES, /* Likewise for entries with a description like the subject's. */
     SIGNAL_TEXT_WORD_VOTES,
+    SIGNAL_NAME_IN_OWN_TEXT, /* The candidate's own description beside the subject's name, or description. */
+    SIGNAL_TEXT_IN_OWN_TEXT,
+    SIGNAL_LENGTH,  /* A long name suits fewer places. */
+    SIGNAL_UNTRIED, /* Nothing is tied to it, so it could win no votes. */
     SIGNAL_PORTABLE,
     SIGNAL_COUNT,
 } Signal;

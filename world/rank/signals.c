@@ -121,6 +121,7 @@ static void compare_words(const Question *question, const Profile *candidate, fl
             signals[SIGNAL_PART_MENTIONED] += token->weight * token->weight;
         }
     }
+    signals[SIGNAL_LENGTH] = candidate->name.count ? 1 - 1 / (float)candidate->name.count : 1;
     signals[SIGNAL_NAME_TFIDF] = overlap(&question->name, candidate->name);
     signals[SIGNAL_TEXT_TFIDF] = overlap(&question->text, candidate->name);
     signals[SIGNAL_ALL_MENTIONED] = (float)(mentioned && mentioned == candidate->name.count);
@@ -141,6 +142,9 @@ static void compare_known(const Question *question, Tie tie, int32_t namesake, f
     signals[SIGNAL_FREQUENCY] = question->model->frequencies[tie][namesake];
     signals[SIGNAL_NAME_VOTES] = vote_share(&question->name, question->name.votes[namesake]);
     signals[SIGNAL_TEXT_VOTES] = vote_share(&question->text, question->text.votes[namesake]);
+    Bag own_text = question->model->profiles[tie_target(tie)][namesake].text;
+    signals[SIGNAL_NAME_IN_OWN_TEXT] = sqrtf(overlap(&question->name, own_text));
+    signals[SIGNAL_TEXT_IN_OWN_TEXT] = overlap(&question->text, own_text);
     if (tie == TIE_CONTENTS) {
         uint32_t affordances = question->model->catalog->entries[SORT_OBJECT].items[namesake].affordances;
         signals[SIGNAL_PORTABLE] =
@@ -160,6 +164,7 @@ static void compare(const Question *question, Tie tie, const Profile *candidate,
         compare_head(question, tie, candidate->head, signals);
     if (candidate->namesake != NONE)
         compare_known(question, tie, candidate->namesake, signals);
+    signals[SIGNAL_UNTRIED] = (float)(signals[SIGNAL_FREQUENCY] == 0);
 }
 
 static const Profile *read_names(Arena *arena, const WorldModel *model, Lexicon *lexicon, Sort sort,

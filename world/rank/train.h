@@ -6,7 +6,7 @@
 #include "world/model.h"
 #include "world/rank/vectors.h"
 
-enum { RANKED_TIES = TIE_CONTENTS + 1, DEFAULT_DIMENSIONS = 64, DEFAULT_EPOCHS = 15 };
+enum { RANKED_TIES = TIE_CONTENTS + 1, DEFAULT_DIMENSIONS = 64, DEFAULT_EPOCHS = 10 };
 
 typedef struct {
     uint64_t seed;
