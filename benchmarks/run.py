@@ -9,6 +9,7 @@ import encoding_race
 import individuals
 import learning
 import maps
+import worlds
 from measure import Bench, Row
 
 SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
@@ -19,6 +20,7 @@ SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "connectivity": maps.connectivity,
     "encodings": encoding_race.comparison,
     "learning": learning.mazes,
+    "ranking": worlds.ranking,
 }
 
 

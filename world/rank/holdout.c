@@ -71,24 +71,17 @@ static Entry copy_entry(const Split *split, Sort sort, int32_t index)
 
 static Catalog *copy_rest(Split *split)
 {
-    Catalog *rest = NEW(split->arena, Catalog);
+    Catalog *rest = catalog_new(split->arena);
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
         EntryVec entries = split->whole->entries[sort];
         for (int32_t i = 0, next = 0; i < entries.count; i++)
             split->fates[sort][i].place =
                 stays(&entries.items[i], sort, &split->fates[sort][i]) ? next++ : NONE;
     }
-    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
-        rest->by_name[sort].arena = split->arena;
-        for (int32_t i = 0; i < split->whole->entries[sort].count; i++) {
-            if (split->fates[sort][i].place == NONE)
-                continue;
-            Entry entry = copy_entry(split, sort, i);
-            int32_t *first = table_string_entry(&rest->by_name[sort], name_key(split->arena, entry.name));
-            *first = *first == NONE ? rest->entries[sort].count : *first;
-            VEC_PUSH(split->arena, rest->entries[sort], entry);
-        }
-    }
+    for (Sort sort = 0; sort < SORT_COUNT; sort++)
+        for (int32_t i = 0; i < split->whole->entries[sort].count; i++)
+            if (split->fates[sort][i].place != NONE)
+                catalog_add(split->arena, rest, sort, copy_entry(split, sort, i));
     return rest;
 }
 
