@@ -49,6 +49,7 @@ typedef struct Command {
     const char *example;
     int32_t min_operands, max_operands;
     const Flag *const *flags; /* Ends with NULL. */
+    bool writes_generator;    /* Only then may --output name a .gen file. */
     Status (*run)(Call *call);
 } Command;
 

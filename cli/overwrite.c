@@ -59,7 +59,7 @@ bool output_spares_operands(Call *call)
 {
     /* Even a new .gen file would become part of the generator in its folder. */
     const char *output = output_path(call);
-    if (output && path_has_extension(output, ".gen"))
+    if (output && path_has_extension(output, ".gen") && !call->command->writes_generator)
         return refuse(call, "because .gen files are generators");
     VEC_EACH (operand, call->operands)
         if (is_compiled_path(*operand) &&
