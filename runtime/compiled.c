@@ -20,7 +20,7 @@ bool is_compiled_path(const char *path)
     return problem_format_of(path, &format);
 }
 
-static bool read_map(Arena *arena, const cJSON *json, const char *name, SymbolMap *map, Diags *diags)
+bool symbol_map_read(Arena *arena, const cJSON *json, const char *name, SymbolMap *map, Diags *diags)
 {
     if (!json_check_format(json, MAP_FORMAT, "symbol map", name, diags))
         return false;
@@ -56,7 +56,7 @@ static bool load_map(Arena *arena, const char *path, const char *name, SymbolMap
     const cJSON *json = json_read_file(scratch, name, MAX_MAP_BYTES, diags);
     if (!json)
         diag_hint(diags, "%s", RECOMPILE_HINT);
-    bool loaded = json && read_map(arena, json, name, map, diags);
+    bool loaded = json && symbol_map_read(arena, json, name, map, diags);
     arena_free(scratch);
     return loaded;
 }
@@ -110,7 +110,7 @@ Compiled *compiled_from_bytes(Arena *arena, Slice problem, Slice map_json, Diags
     if (!json)
         diag_hint(diags, "%s", RECOMPILE_HINT);
     bool loaded =
-        json && read_map(arena, json, map_name, &map, diags) &&
+        json && symbol_map_read(arena, json, map_name, &map, diags) &&
         checksum_matches(problem_name, XXH3_64bits(problem.bytes, problem.length), &map.written, diags);
     arena_free(scratch);
     return loaded ? compiled_new(arena, problem_name, &map) : NULL;

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_COMPILED_H
 #define FIGMENT_RUNTIME_COMPILED_H
 
-#include "backend/write/problem_file.h"
+#include "backend/map/schema.h"
 #include "support/slice.h"
 
 typedef struct {
@@ -21,5 +21,7 @@ bool is_compiled_path(const char *path);
 Compiled *compiled_load(Arena *arena, const char *path, Diags *diags);
 /* The same from the two files' contents, for drawing only: its `path` names no file. */
 Compiled *compiled_from_bytes(Arena *arena, Slice problem, Slice map_json, Diags *diags);
+/* The part of that which needs no file. `map` starts as zeros. False after reporting why not, in `name`. */
+bool symbol_map_read(Arena *arena, const cJSON *json, const char *name, SymbolMap *map, Diags *diags);
 
 #endif

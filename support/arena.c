@@ -8,7 +8,10 @@
 #include <string.h>
 
 /* Under AddressSanitizer every allocation is its own block, so overruns show. */
-#ifdef __SANITIZE_ADDRESS__
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 enum { OWN_BLOCK_SIZE = 1 };
 #else
 enum { OWN_BLOCK_SIZE = 8 * 1024 };
