@@ -31,9 +31,10 @@ static Status run(Call *call)
         diag_note(call->diags, "reading", NOWHERE, "paste the solver's answer, then press Ctrl-D");
         report_diags(call);
     }
-    Text text = {.arena = call->arena};
-    if (!read_bytes(model_path, PROCESS_DEFAULT_OUTPUT_LIMIT, NOWHERE, &text, call->diags))
+    char *answer = read_text(call->arena, model_path, PROCESS_DEFAULT_OUTPUT_LIMIT, NOWHERE, call->diags);
+    if (!answer)
         return STATUS_INVALID;
+    Text text = {call->arena, answer, strlen(answer), strlen(answer) + 1};
     uint64_t seed = choose_seed(call);
     const Value *model = NULL;
     Status status = decode_answer(call->arena, compiled, &text, model_path ? model_path : "standard input",

@@ -18,11 +18,16 @@ bool check_is_source(Call *call, const char *path)
     return false;
 }
 
-Generator *load_generator(Call *call, const char *path)
+Generator *load_generator_silently(Call *call, const char *path)
 {
     if (!check_is_source(call, path))
         return NULL;
-    Generator *generator = generator_load(call->arena, &(Source){.path = path}, 1, call->diags);
+    return generator_load(call->arena, &(Source){.path = path}, 1, call->diags);
+}
+
+Generator *load_generator(Call *call, const char *path)
+{
+    Generator *generator = load_generator_silently(call, path);
     report_diags(call);
     return generator;
 }

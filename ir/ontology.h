@@ -307,5 +307,9 @@ TermId phrase_name(const Ontology *ontology, const Phrase *phrase);
 void phrase_describe(const Ontology *ontology, const Phrase *phrase, bool plural, Text *out);
 /* Appends the sentence as its author wrote it. */
 void sentence_quote(const Ontology *ontology, SentenceId sentence, Text *out);
+/* Where the sentence has those words, in any case; or else all of it. */
+Span sentence_find(const Ontology *ontology, SentenceId sentence, const char *words);
+/* The term's first use. */
+Span term_span(const Ontology *ontology, TermId term);
 
 #endif

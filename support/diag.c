@@ -1,6 +1,7 @@
 #include "support/diag.h"
 
 #include "support/escape.h"
+#include <stdlib.h>
 
 /* How much of a long line is shown before and after the start of the span, in bytes. */
 enum { CONTEXT_BEFORE = 70, CONTEXT_AFTER = 110 };
@@ -68,6 +69,36 @@ void diags_append(Diags *diags, const Diags *more)
     }
 }
 
+static int compare_places(const void *first, const void *second)
+{
+    const Diag *a = first, *b = second;
+    int files = strcmp(a->span.file ? a->span.file : "", b->span.file ? b->span.file : "");
+    if (files)
+        return files;
+    if (a->span.line != b->span.line)
+        return a->span.line - b->span.line;
+    return a->span.start != b->span.start ? a->span.start - b->span.start : strcmp(a->message, b->message);
+}
+
+void diags_sort(Diags *diags)
+{
+    if (!diags->list.count)
+        return;
+    Diag *list = diags->list.items;
+    qsort(list, (size_t)diags->list.count, sizeof *list, compare_places);
+    int32_t kept = 1;
+    for (int32_t i = 1; i < diags->list.count; i++)
+        if (compare_places(&list[kept - 1], &list[i]) != 0)
+            list[kept++] = list[i];
+    diags->list.count = kept;
+}
+
+const char *severity_name(Severity severity)
+{
+    static const char *const names[] = {"error", "warning", "note"};
+    return names[severity];
+}
+
 static bool continues_character(char byte)
 {
     return ((unsigned char)byte & 0xC0) == 0x80;
@@ -113,12 +144,11 @@ static void render_excerpt(Span span, Text *out)
 
 void diag_render(const Diag *diag, Text *out)
 {
-    static const char *const severities[] = {"error", "warning", "note"};
     const char *place = diag->span.file ? diag->span.file : "figment";
     escape_line(out, place);
     if (diag->span.line)
         text_format(out, ":%d:%d", diag->span.line, span_column(diag->span));
-    text_format(out, ": %s: ", severities[diag->severity]);
+    text_format(out, ": %s: ", severity_name(diag->severity));
     escape_line(out, diag->message);
     if (diag->severity != SEVERITY_NOTE)
         text_format(out, " [%s]", diag->code);

@@ -39,7 +39,10 @@ void diag_note(Diags *diags, const char *code, Span span, const char *format, ..
 /* Gives the latest diagnostic its hint. */
 void diag_hint(Diags *diags, const char *format, ...) PRINTF_LIKE(2, 3);
 void diags_append(Diags *diags, const Diags *more);
+/* Orders them by place, and drops repeats. */
+void diags_sort(Diags *diags);
 
+const char *severity_name(Severity severity);
 /* Counted in characters, from 1. */
 int32_t span_column(Span span);
 /* Appends the form that people read: place, message, the line with a caret, and the hint. */

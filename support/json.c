@@ -88,11 +88,11 @@ const cJSON *json_parse(Arena *arena, const char *bytes, size_t length, const ch
 
 const cJSON *json_read_file(Arena *arena, const char *path, size_t limit, Diags *diags)
 {
-    Text bytes = {.arena = arena_child(arena)};
-    const cJSON *tree = NULL;
-    if (read_bytes(path, limit, NOWHERE, &bytes, diags))
-        tree = json_parse(arena, text_string(&bytes), bytes.length, path ? path : "standard input", diags);
-    arena_free(bytes.arena);
+    Arena *scratch = arena_child(arena);
+    const char *text = read_text(scratch, path, limit, NOWHERE, diags);
+    const cJSON *tree =
+        text ? json_parse(arena, text, strlen(text), path ? path : "standard input", diags) : NULL;
+    arena_free(scratch);
     return tree;
 }
 

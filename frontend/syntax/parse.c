@@ -85,6 +85,71 @@ static bool check_size(const Statement *statement, Diags *diags)
     return false;
 }
 
+/* A capital makes it a word of its own: "plan A", "Portland OR". */
+static bool is_small_word(const Word *word, int keyword)
+{
+    return word->keyword == keyword && *word->key == *word->text;
+}
+
+static bool is_conjunction(const Word *word)
+{
+    return is_small_word(word, T_AND) || is_small_word(word, T_OR);
+}
+
+/* Any words can make a term, so a sentence that breaks off would otherwise pass: "Goats are tame or." */
+static bool breaks_off(const Statement *statement, Words words)
+{
+    const Word *last = &VEC_LAST(words);
+    if (is_conjunction(last))
+        return true;
+    if (last != &VEC_LAST(statement->words))
+        return false;
+    if (is_small_word(last, T_THE) || (is_small_word(last, T_A) && words.count == 1))
+        return true;
+    if (statement->form == T_PART_FORM)
+        return last->keyword == T_BETWEEN || last->keyword == T_FROM || last->keyword == T_OF ||
+               last->keyword == T_CALLED;
+    return statement->form == T_PREDICATE_FORM && last->keyword == T_OF && words.count == 2 &&
+           (last[-1].keyword == T_KIND || last[-1].keyword == T_WAY);
+}
+
+/* "Goats have an age between 20" is not about a part. */
+static bool has_half_a_range(const Statement *statement, Words words)
+{
+    int32_t at = statement->form == T_PART_FORM ? words_find(words, T_BETWEEN) : NONE;
+    return at > 0 && words_find(words_from(words, at), T_NUMBER) != NONE;
+}
+
+static bool check_item(const Statement *statement, Words words, Diags *diags)
+{
+    if (has_half_a_range(statement, words)) {
+        diag_error(diags, "syntax", words_span(statement->span, words), "a range needs two numbers");
+        diag_hint(diags, "Give both ends, as in: Goats have an age between 1 and 15.");
+    } else if (breaks_off(statement, words)) {
+        diag_error(diags, "syntax", words_span(statement->span, words_from(words, words.count - 1)),
+                   "something is missing after \"%s\"", VEC_LAST(words).text);
+        diag_hint(diags, "Finish the phrase, or remove this word.");
+    } else if (is_conjunction(words.items)) {
+        diag_error(diags, "syntax", words_span(statement->span, words_slice(words, 0, 1)),
+                   "something is missing before \"%s\"", words.items->text);
+        diag_hint(diags, "Add what is missing, or remove this word.");
+    } else {
+        return true;
+    }
+    return false;
+}
+
+static bool check_lists(const Statement *statement, Diags *diags)
+{
+    VEC_EACH (item, statement->subjects)
+        if (!check_item(statement, item->words, diags))
+            return false;
+    VEC_EACH (item, statement->objects)
+        if (!check_item(statement, item->words, diags))
+            return false;
+    return check_size(statement, diags);
+}
+
 static Statement new_statement(Span line, WordVec words)
 {
     Statement statement = {.span = line, .words = {words.items, words.count}};
@@ -134,7 +199,7 @@ bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **
     }
     statement->form = form->token;
     return check_full_stops(statement, diags) && run_grammar(arena, form, statement, diags) &&
-           check_size(statement, diags) &&
+           check_lists(statement, diags) &&
            (form->token != T_EVIDENCE_FORM || parse_rule(arena, statement, diags));
 }
 

@@ -224,6 +224,29 @@ static bool read_cells(MapReading *map)
 
 /* ---- A maze's walls ---- */
 
+/* A passage that leads one way is drawn the same in either direction. If it is a way of a mutual verb, that
+ * verb holds whichever it was. */
+static bool keep_open(MapReading *map, VerbId passage, IndividualId a, IndividualId b)
+{
+    const Ontology *ontology = map->reading.ontology;
+    if (ontology->verbs.items[passage].symmetric) {
+        keep_pair(&map->reading, passage, a, b, true);
+        return true;
+    }
+    VEC_EACH (link, ontology->verb_links)
+        if (link->type == LINK_WAY_OF && link->verb == passage && keep_open(map, link->other, a, b))
+            return true;
+    return false;
+}
+
+/* Rules out a passage in both directions. */
+static void keep_shut(Reading *reading, VerbId passage, IndividualId a, IndividualId b)
+{
+    keep_pair(reading, passage, a, b, false);
+    keep_pair(reading, passage, b, a, false);
+}
+
+/* A gap shows the last of the passages through it, so it has none after that one. */
 static bool read_gap(MapReading *map, Span span, int32_t first, int32_t second)
 {
     Reading *reading = &map->reading;
@@ -234,14 +257,10 @@ static bool read_gap(MapReading *map, Span span, int32_t first, int32_t second)
         is_known |= is_shown;
         if (!reading->is_kept[a] || !reading->is_kept[b])
             continue;
-        if (is_wall) {
-            keep_pair(reading, passage->id, a, b, false);
-            keep_pair(reading, passage->id, b, a, false);
-        } else if (is_shown && reading->ontology->verbs.items[passage->id].symmetric) {
-            keep_pair(reading, passage->id, a, b, true);
-        } else if (is_shown) {
+        if (is_shown && !keep_open(map, passage->id, a, b))
             warn_of_shared_glyph(map, span); /* It does not say which way the passage leads. */
-        }
+        else if (!is_shown && is_known && !shows(span, OPEN_CELL))
+            keep_shut(reading, passage->id, a, b);
     }
     if (!is_known) {
         diag_error(reading->diags, "bad-keep", span,

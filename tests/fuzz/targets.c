@@ -1,9 +1,11 @@
 #include "tests/fuzz/targets.h"
 
 #include "frontend/generator.h"
+#include "frontend/lint/lint.h"
 #include "runtime/draw/sampler.h"
 #include "runtime/learn/weights_file.h"
 #include "runtime/map/constraints.h"
+#include "runtime/occurrence.h"
 #include "runtime/solve/solve.h"
 #include "support/input.h"
 
@@ -82,6 +84,8 @@ static bool feed_generator(Arena *arena, const Fixtures *fixtures, const Text *i
     const Generator *generator = generator_load(arena, &source, 1, diags);
     if (!generator)
         return false;
+    lint_generator(arena, generator, diags);
+    warn_of_absent_terms(arena, &generator->ontology, generator->tests, deadline_in(DRAW_SECONDS), diags);
     Request request;
     if (generator_request(arena, generator, NULL, &request, diags) ||
         request_first_kind(arena, generator, &request, diags))
