@@ -5,7 +5,7 @@
 #include "support/diag_json.h"
 #include "support/output.h"
 
-enum { DEFAULT_PROOF_SECONDS = 5 };
+enum { DEFAULT_PROOF_SECONDS = 10 };
 enum { CHECK_TEXT, CHECK_JSON };
 
 static const Flag flag_strict = {"--strict", NULL, FLAG_SWITCH, NULL, .help = "Treat warnings as errors"};

@@ -12,6 +12,8 @@ enum {
     MAX_VARIABLES = 1000000000,        /* With helpers. */
     MAX_SENTENCE_PAIRS = 1000000,      /* Its subjects times the items that it says of each. */
     MAX_WRITTEN_LITERALS = 1000000000, /* In one CNF or OPB file. */
+    MAX_VICINITY_CELLS = 1000000000,   /* The cells of a map times those that its rules count around each. */
+    MAX_TESTS = 100000,
 };
 
 #endif

@@ -6,6 +6,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/sysinfo.h>
 
 /* Under AddressSanitizer every allocation is its own block, so overruns show. */
 #ifndef __has_feature
@@ -129,6 +131,16 @@ void arena_exhausted(Arena *arena)
 {
     assert(arena->root->escape);
     longjmp(*arena->root->escape, 1);
+}
+
+void arena_require(Arena *arena, double bytes)
+{
+    struct rlimit limit;
+    struct sysinfo machine;
+    if ((getrlimit(RLIMIT_AS, &limit) == 0 && bytes > (double)limit.rlim_cur) ||
+        (sysinfo(&machine) == 0 &&
+         bytes > ((double)machine.totalram + (double)machine.totalswap) * machine.mem_unit))
+        arena_exhausted(arena);
 }
 
 void arena_defer(Arena *arena, void (*release)(void *resource), void *resource)

@@ -25,6 +25,8 @@ void arena_clear(Arena *arena);
 bool arena_run(Arena *arena, void (*work)(void *context), void *context);
 /* Reports that a library outside the arena ran out of memory. */
 _Noreturn void arena_exhausted(Arena *arena);
+/* Runs out of memory at once if the process could never have `bytes`, rather than after spending it all. */
+void arena_require(Arena *arena, double bytes);
 /* Calls `release` when `arena` is freed or cleared, latest first. */
 void arena_defer(Arena *arena, void (*release)(void *resource), void *resource);
 

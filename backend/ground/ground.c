@@ -28,13 +28,36 @@ static bool number_helpers(const Problem *problem, Diags *diags)
     return check_size(problem, (double)next, MAX_VARIABLES, "variables", diags);
 }
 
+static double square_side(int32_t radius, int32_t map_side)
+{
+    return radius < map_side / 2 ? 2.0 * radius + 1 : map_side;
+}
+
+double problem_vicinity_cells(const Problem *problem)
+{
+    const Grid *grid = &problem->layout.grid;
+    double total = 0;
+    VEC_EACH (rule, problem->ontology->vicinities) {
+        double width = square_side(rule->radius, grid->width),
+               height = square_side(rule->radius, grid->height);
+        VEC_EACH (role, problem->plan->roles) {
+            Lit subject = recipe_match(role->recipe, rule->subject);
+            if (subject && subject != LIT_FALSE)
+                total += role->members.count * (rule->sides_only ? width + height : width * height);
+        }
+    }
+    return total;
+}
+
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)
 {
     Problem *problem = NEW(arena, Problem);
     *problem = (Problem){.ontology = ontology, .request = request, .plan = NEW(arena, Plan)};
     problem->plan->index = rule_index_build(arena, ontology);
     bool fits = cast_individuals(arena, problem, diags) && lay_out_pairs(arena, problem, diags) &&
-                number_helpers(problem, diags);
+                number_helpers(problem, diags) &&
+                check_size(problem, problem_vicinity_cells(problem), MAX_VICINITY_CELLS,
+                           "looks at nearby cells, for the rules about what is around each", diags);
     return fits ? problem : NULL;
 }
 

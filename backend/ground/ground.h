@@ -23,6 +23,9 @@ typedef struct {
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
 
+/* About how many cells the rules for "within" and the like count, around all the cells together. */
+double problem_vicinity_cells(const Problem *problem);
+
 /* Whether it has weights that the declared distribution cannot honour. */
 bool problem_needs_posterior(const Problem *problem);
 

@@ -51,10 +51,10 @@ static void warn_of_likenesses(Linter *linter, Entries entries, const char *what
 }
 
 /* Some words are in no rule, such as one that is only given a plural. */
-static Entry new_entry(const char *name, const char *form, Use use, SentenceId first)
+static Entry new_entry(const char *name, Use use, SentenceId first)
 {
     use.sentence = first;
-    return (Entry){name, form, use};
+    return (Entry){name, use};
 }
 
 static Entries term_entries(const Linter *linter)
@@ -63,18 +63,9 @@ static Entries term_entries(const Linter *linter)
     for (TermId id = 0; id < linter->ontology->terms.count; id++) {
         const Term *term = &linter->ontology->terms.items[id];
         if (term->class != TERM_PLACE)
-            VEC_PUSH(linter->arena, entries,
-                     new_entry(term->name, term->name, linter->uses.terms[id], term->sentence));
+            VEC_PUSH(linter->arena, entries, new_entry(term->name, linter->uses.terms[id], term->sentence));
     }
     return entries;
-}
-
-/* "Work for" and "be working for" have one form: "working for". */
-static const char *progressive(const Verb *verb)
-{
-    const char *rest = starts_with(verb->name, "be ") ? verb->name + strlen("be ") : "";
-    size_t length = strcspn(rest, " "), ending = strlen("ing");
-    return length > ending && starts_with(rest + length - ending, "ing") ? rest : verb->gerund;
 }
 
 static Entries verb_entries(const Linter *linter)
@@ -82,8 +73,7 @@ static Entries verb_entries(const Linter *linter)
     Entries entries = {0};
     for (VerbId id = 0; id < linter->ontology->verbs.count; id++) {
         const Verb *verb = &linter->ontology->verbs.items[id];
-        VEC_PUSH(linter->arena, entries,
-                 new_entry(verb->name, progressive(verb), linter->uses.verbs[id], verb->sentence));
+        VEC_PUSH(linter->arena, entries, new_entry(verb->name, linter->uses.verbs[id], verb->sentence));
     }
     return entries;
 }
@@ -94,7 +84,7 @@ static Entries property_entries(const Linter *linter)
     for (PropertyId id = 0; id < linter->ontology->properties.count; id++) {
         const char *name = linter->ontology->properties.items[id].name;
         if (linter->uses.properties[id].sentence != NONE)
-            VEC_PUSH(linter->arena, entries, (Entry){name, name, linter->uses.properties[id]});
+            VEC_PUSH(linter->arena, entries, (Entry){name, linter->uses.properties[id]});
     }
     return entries;
 }
@@ -151,20 +141,6 @@ static void warn_of_lone_kinds(Linter *linter)
     }
 }
 
-static void warn_of_lone_verbs(Linter *linter)
-{
-    for (VerbId id = 0; id < linter->ontology->verbs.count; id++) {
-        const Verb *verb = &linter->ontology->verbs.items[id];
-        if (linter->uses.verbs[id].is_linked || !may_warn(linter, verb->sentence))
-            continue;
-        diag_warning(
-            linter->diags, "unconnected", sentence_find(linter->ontology, verb->sentence, verb->gerund),
-            "\"%s\" is connected to nothing: no sentence says who can %s whom", verb->gerund, verb->name);
-        diag_hint(linter->diags, "Check its spelling, or add a sentence such as: Goats can %s many goats.",
-                  verb->name);
-    }
-}
-
 void lint_generator(Arena *arena, const Generator *generator, Diags *diags)
 {
     Arena *scratch = arena_child(arena);
@@ -177,6 +153,5 @@ void lint_generator(Arena *arena, const Generator *generator, Diags *diags)
     warn_of_likenesses(&linter, property_entries(&linter), "properties");
     note_reported_lines(&linter);
     warn_of_lone_kinds(&linter);
-    warn_of_lone_verbs(&linter);
     arena_free(scratch);
 }

@@ -122,7 +122,7 @@ Likenesses find_likenesses(Arena *arena, Entries entries)
                      .by_remnant.arena = arena};
     Likenesses found = {0};
     for (int32_t id = 0; id < entries.count; id++) {
-        finder.plain[id] = without_case_or_accents(arena, entries.items[id].form);
+        finder.plain[id] = without_case_or_accents(arena, entries.items[id].name);
         int32_t respelt = find_respelling(&finder, id), mistyped = find_typo(&finder, id);
         int32_t other = respelt != NONE ? respelt : mistyped;
         if (other != NONE)

@@ -6,7 +6,6 @@
 
 typedef struct {
     const char *name;
-    const char *form; /* What is compared. */
     Use use;
 } Entry;
 

@@ -72,10 +72,8 @@ static void survey_verbs(Survey *survey)
 {
     const Ontology *ontology = survey->ontology;
     Use *verbs = survey->uses.verbs;
-    VEC_EACH (domain, ontology->domains) {
+    VEC_EACH (domain, ontology->domains)
         note(&verbs[domain->verb], domain->sentence);
-        verbs[domain->verb].is_linked = true;
-    }
     VEC_EACH (rule, ontology->bounds)
         note(&verbs[rule->verb], rule->sentence);
     VEC_EACH (rule, ontology->laws)

@@ -8,7 +8,7 @@ typedef struct {
     SentenceId sentence; /* The first one met, or NONE. */
     bool is_repeated;    /* Another sentence has it too. */
     bool is_listed;      /* It is a subkind, or one of several options. */
-    bool is_linked;      /* A sentence ties this noun to another, or this verb to a subject. */
+    bool is_linked;      /* A sentence ties this noun to another. */
 } Use;
 
 typedef struct {

@@ -1,5 +1,6 @@
 /* "Tame Boers should exist": one Test for each verdict. */
 #include "frontend/resolve/resolver.h"
+#include "ir/limits.h"
 
 static void add_test(Resolver *resolver, const Statement *statement, const char *subject, Phrase phrase,
                      const char *fault)
@@ -64,6 +65,9 @@ static void add_leaf_tests(Resolver *resolver, const Statement *statement, Menti
 void resolve_test(Resolver *resolver, Statement *statement)
 {
     Items subjects = group_phrases(resolver->arena, resolver->lexicon, statement->subjects);
+    const TestVec *tests = &resolver->generator->tests;
+    if (tests->count > MAX_TESTS)
+        return;
     VEC_EACH (item, subjects) {
         Mentions mentions = read_noun_phrase(resolver->arena, resolver->lexicon, item);
         if (!mentions.count)
@@ -73,5 +77,10 @@ void resolve_test(Resolver *resolver, Statement *statement)
             add_leaf_tests(resolver, statement, mentions);
         else
             add_phrase_test(resolver, statement, phrase_of(resolver->arena, mentions));
+        if (tests->count > MAX_TESTS) {
+            reject(resolver, statement, WHOLE, "too-large", "this makes more than %d tests", MAX_TESTS);
+            hint(resolver, "\"Every kind of\" makes a test for each kind. Use it on a narrower kind.");
+            return;
+        }
     }
 }

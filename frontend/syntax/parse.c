@@ -108,22 +108,32 @@ static bool breaks_off(const Statement *statement, Words words)
         return true;
     if (statement->form == T_PART_FORM)
         return last->keyword == T_BETWEEN || last->keyword == T_FROM || last->keyword == T_OF ||
-               last->keyword == T_CALLED;
-    return statement->form == T_PREDICATE_FORM && last->keyword == T_OF && words.count == 2 &&
-           (last[-1].keyword == T_KIND || last[-1].keyword == T_WAY);
+               last->keyword == T_CALLED || last->keyword == T_ITS;
+    if (statement->form != T_PREDICATE_FORM || words.count < 2)
+        return false;
+    int before = last[-1].keyword;
+    if (last->keyword == T_AS)
+        return before == T_IDENTIFIED || before == T_DESCRIBED || before == T_DRAWN;
+    return last->keyword == T_OF && (before == T_KIND || before == T_WAY || before == T_NUMBER);
 }
 
-/* "Goats have an age between 20" is not about a part. */
+/* "An age between 20", "an age between young and old" and "an age 1 to 5" are not parts. */
 static bool has_half_a_range(const Statement *statement, Words words)
 {
-    int32_t at = statement->form == T_PART_FORM ? words_find(words, T_BETWEEN) : NONE;
-    return at > 0 && words_find(words_from(words, at), T_NUMBER) != NONE;
+    if (statement->form != T_PART_FORM)
+        return false;
+    int32_t between = words_find(words, T_BETWEEN), to = words_find(words, T_TO);
+    if (to > 1 && to + 1 < words.count && words.items[to - 1].keyword == T_NUMBER)
+        return words.items[to + 1].keyword == T_NUMBER;
+    return between > 0 && (words_find(words_from(words, between), T_NUMBER) != NONE ||
+                           (between + 2 == words.count && statement->objects.count == 2));
 }
 
 static bool check_item(const Statement *statement, Words words, Diags *diags)
 {
     if (has_half_a_range(statement, words)) {
-        diag_error(diags, "syntax", words_span(statement->span, words), "a range needs two numbers");
+        diag_error(diags, "syntax", words_span(statement->span, words),
+                   "a range needs \"between\" and two numbers");
         diag_hint(diags, "Give both ends, as in: Goats have an age between 1 and 15.");
     } else if (breaks_off(statement, words)) {
         diag_error(diags, "syntax", words_span(statement->span, words_from(words, words.count - 1)),

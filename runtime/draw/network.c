@@ -224,8 +224,17 @@ static bool *mark_consequences(Arena *arena, const Network *network)
     return marks;
 }
 
+/* A low estimate, so that only what cannot fit is refused. */
+static double bytes_needed(const Problem *problem)
+{
+    enum { BYTES_PER_VARIABLE = 48, BYTES_PER_NEARBY_CELL = 8 };
+    return (double)problem->layout.primary * BYTES_PER_VARIABLE +
+           problem_vicinity_cells(problem) * BYTES_PER_NEARBY_CELL;
+}
+
 Network *network_build(Arena *arena, const Problem *problem, bool weighted)
 {
+    arena_require(arena, bytes_needed(problem));
     Arena *scratch = arena_child(arena);
     Network *network = NEW(arena, Network);
     Builder builder = {.sink = {.clause = add_clause,

@@ -21,7 +21,8 @@ Renderer *renderer_new(Arena *arena, const Ontology *ontology, const Layout *lay
 void renderer_configure(Renderer *renderer, RenderSettings settings);
 
 /* Appends one invention, in memory that does not grow with the number of calls. All but PNG end in a line
- * end. RENDER_TILED needs a map. STATUS_GAVE_UP, with a diagnostic, if a picture cannot be made. */
+ * end. RENDER_TILED needs a map, and RENDER_DOT none. STATUS_GAVE_UP, with a diagnostic, if a picture cannot
+ * be made. */
 Status render_invention(Renderer *renderer, const Outcome *outcome, RenderFormat format, Text *out,
                         Diags *diags);
 

@@ -21,8 +21,9 @@ static void render(Arena *arena, const Ontology *ontology, const Layout *layout,
 {
     Renderer *renderer = renderer_new(arena, ontology, layout);
     Text text = {.arena = arena};
-    for (RenderFormat format = RENDER_TEXT; format <= RENDER_DOT; format++)
-        render_invention(renderer, outcome, format, &text, &(Diags){.arena = arena});
+    RenderFormat formats[] = {RENDER_TEXT, RENDER_JSON, layout->grid.cells.count ? RENDER_SVG : RENDER_DOT};
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        render_invention(renderer, outcome, formats[i], &text, &(Diags){.arena = arena});
 }
 
 static void draw(Arena *arena, const Problem *problem, const KeptValues *kept)
