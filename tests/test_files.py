@@ -1,6 +1,7 @@
 """Generators as people save them: encodings, folders, "Use" and lists."""
 
 import os
+import subprocess
 
 import pytest
 
@@ -78,3 +79,36 @@ def test_the_corpus_loads_with_few_warnings(shared):
     assert folders
     for folder in folders:
         assert figment("check", folder).err.count("warning:") <= 2
+
+
+def test_other_scripts_and_decomposed_accents(write):
+    write("Зоя", "my goats/Prénoms.txt")
+    text = "Коза and 山羊 are kinds of chèvre.\nA CHE\u0300VRE has a name from pre\u0301noms."
+    goat = only_individual(write(text, "my goats/A Herd.GEN"), "a коза")
+    assert goat["name"] == "Зоя" and "chèvre" in goat["kinds"]
+
+
+@pytest.mark.parametrize("encoding, line_end", [("utf-16", "\r\n"), ("utf-8-sig", "\r"), ("cp1252", "\r\n")])
+def test_every_other_input_may_be_saved_again(write, tmp_path, encoding, line_end):
+    def run(*arguments):
+        return figment(*arguments, "--quiet", cwd=tmp_path).out
+
+    write("Sand and crème are kinds of tile.")
+    problem = ["test.gen", "a 2 by 2 map"]
+    for name in ["map.txt", "map.json"]:
+        run("imagine", *problem, "--seed", 1, "-o", name)
+    run("learn", *problem, "--from", "map.json", "-o", "weights.json")
+    run("compile", *problem, "-o", "map.cnf")
+    write(subprocess.run(["picosat", tmp_path / "map.cnf"], capture_output=True, text=True).stdout, "answer")
+    uses = [
+        ["imagine", *problem, "--seed", 2, "--keep", "map.txt"],
+        ["imagine", *problem, "--seed", 2, "--keep", "map.json"],
+        ["imagine", *problem, "--seed", 2, "--weights", "weights.json"],
+        ["learn", *problem, "--from", "map.json"],
+        ["decode", "map.cnf", "answer", "--seed", 2],
+    ]
+    clean = [run(*use) for use in uses]
+    for name in ["map.txt", "map.json", "weights.json", "answer", "map.cnf.map.json"]:
+        path = tmp_path / name
+        path.write_bytes(path.read_text(encoding="utf-8").replace("\n", line_end).encode(encoding))
+    assert [run(*use) for use in uses] == clean

@@ -249,3 +249,15 @@ def test_mistakes(herd, write, keep, text, kept, arguments, message):
 
 def test_redo_needs_keep(herd):
     assert "--redo needs --keep" in figment("imagine", herd, "a goat", "--redo", 0, status=2).err
+
+
+def test_a_text_maze_keeps_passages_that_lead_one_way(write):
+    source = write(
+        """
+        Neighboring tiles can open onto each other.
+        Sloping to and dropping to are ways of opening onto.
+        """
+    )
+    maze = figment("imagine", source, "a 5 by 4 map", "--seed", 1).out
+    again = figment("imagine", source, "--keep", write(maze, "maze.txt"), "--seed", 2).out
+    assert again == maze

@@ -10,6 +10,8 @@ static const int32_t trial_widths[] = {1024, 32768};
 enum {
     /* A diagram is abandoned once its current width, kept up to the end, would overshoot this much. */
     HOPELESS_OVERSHOOT = 8,
+    /* Each node costs a whole frontier, so an order with a longer one sits out the first round. */
+    MOST_SLOTS_AT_FIRST = 1024,
     NODES_PER_CLOCK_CHECK = 4096,
 };
 
@@ -109,7 +111,8 @@ static bool expand_level(Build *build, int32_t level)
 static int32_t build_diagram(Build *build, const Puzzle *puzzle, const int32_t *order)
 {
     Arena *scratch = arena_child(build->arena);
-    if (!frontier_plan(scratch, puzzle, order, &build->plan))
+    if (!frontier_plan(scratch, puzzle, order, &build->plan) ||
+        (build->widest == trial_widths[0] && build->plan.slots > MOST_SLOTS_AT_FIRST))
         return 0;
     int32_t levels = build->plan.levels, slots = build->plan.slots + 1, level = 0;
     build->diagram = NEW(build->arena, Diagram);
