@@ -224,26 +224,35 @@ static bool read_cells(MapReading *map)
 
 /* ---- A maze's walls ---- */
 
-/* A passage that leads one way is drawn the same in either direction. If it is a way of a mutual verb, that
- * verb holds whichever it was. */
-static bool keep_open(MapReading *map, VerbId passage, IndividualId a, IndividualId b)
-{
-    const Ontology *ontology = map->reading.ontology;
-    if (ontology->verbs.items[passage].symmetric) {
-        keep_pair(&map->reading, passage, a, b, true);
-        return true;
-    }
-    VEC_EACH (link, ontology->verb_links)
-        if (link->type == LINK_WAY_OF && link->verb == passage && keep_open(map, link->other, a, b))
-            return true;
-    return false;
-}
-
 /* Rules out a passage in both directions. */
 static void keep_shut(Reading *reading, VerbId passage, IndividualId a, IndividualId b)
 {
     keep_pair(reading, passage, a, b, false);
     keep_pair(reading, passage, b, a, false);
+}
+
+static void shut_other_ways(Reading *reading, const VerbLink *way, IndividualId a, IndividualId b)
+{
+    VEC_EACH (link, reading->ontology->verb_links)
+        if (link->type == LINK_WAY_OF && link->other == way->other && link->verb != way->verb)
+            keep_shut(reading, link->verb, a, b);
+}
+
+/* A passage that leads one way is drawn the same in either direction. If it is a way of a mutual verb, then
+ * that verb holds, and in none of its other ways. False if there is no such verb. */
+static bool keep_open(Reading *reading, VerbId passage, IndividualId a, IndividualId b)
+{
+    if (reading->ontology->verbs.items[passage].symmetric) {
+        keep_pair(reading, passage, a, b, true);
+        return true;
+    }
+    VEC_EACH (link, reading->ontology->verb_links) {
+        if (link->type == LINK_WAY_OF && link->verb == passage && keep_open(reading, link->other, a, b)) {
+            shut_other_ways(reading, link, a, b);
+            return true;
+        }
+    }
+    return false;
 }
 
 /* A gap shows the last of the passages through it, so it has none after that one. */
@@ -257,7 +266,7 @@ static bool read_gap(MapReading *map, Span span, int32_t first, int32_t second)
         is_known |= is_shown;
         if (!reading->is_kept[a] || !reading->is_kept[b])
             continue;
-        if (is_shown && !keep_open(map, passage->id, a, b))
+        if (is_shown && !keep_open(reading, passage->id, a, b))
             warn_of_shared_glyph(map, span); /* It does not say which way the passage leads. */
         else if (!is_shown && is_known && !shows(span, OPEN_CELL))
             keep_shut(reading, passage->id, a, b);
