@@ -1,5 +1,7 @@
 #include "runtime/grade/gradebook.h"
 
+#include "runtime/joint_trial.h"
+
 static void tally_add(Tally *tally, TrialResult result)
 {
     tally->passed += result == TRIAL_PASSED;
@@ -8,10 +10,12 @@ static void tally_add(Tally *tally, TrialResult result)
 }
 
 static Mark mark_test(const Gradebook *book, Arena *scratch, const Ontology *ontology, const Test *test,
-                      int32_t shared)
+                      int32_t shared, bool has_passed)
 {
     Arena *arena = book->arena;
-    Trial trial = try_test(scratch, ontology, test, book->explains, deadline_in(book->seconds_each));
+    Trial trial = has_passed
+                      ? (Trial){.result = TRIAL_PASSED}
+                      : try_test(scratch, ontology, test, book->explains, deadline_in(book->seconds_each));
     Span span = ontology->sentences.items[test->sentence].span;
     Mark mark = {arena_string(arena, test->title),
                  arena_string(arena, span.file),
@@ -28,8 +32,9 @@ void gradebook_add(Gradebook *book, Arena *scratch, const char *name, const Onto
                    const int32_t *shared)
 {
     Grade grade = {.name = arena_string(book->arena, name)};
+    const bool *passed = try_tests_jointly(book->arena, ontology, tests, deadline_in(book->seconds_each));
     for (int32_t i = 0; i < tests.count; i++) {
-        Mark mark = mark_test(book, scratch, ontology, &tests.items[i], shared ? shared[i] : NONE);
+        Mark mark = mark_test(book, scratch, ontology, &tests.items[i], shared ? shared[i] : NONE, passed[i]);
         VEC_PUSH(book->arena, grade.marks, mark);
         tally_add(&grade.tally, mark.result);
     }
