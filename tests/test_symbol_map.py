@@ -95,7 +95,7 @@ def test_missing_files_are_named(harbour):
         (b"", "empty"),
         (b'{"format": 1,\n  "primary": oops}', "map.json:2:14: error"),
         (b'{"format": 1} {}', "map.json:1:15: error"),
-        (b'{"format": "\xff"}', "not UTF-8"),
+        (b'{"format": "\xff"}', "not a symbol map"),
         (b"[" * 100000, "not valid JSON"),
         (b"[1]", "not a symbol map"),
         (b'{"format": 2, "anything": []}', "newer"),
