@@ -3,7 +3,7 @@
 #include "runtime/draw/sampler.h"
 
 /* A few tests are quicker one by one. Pairs grow with the square of a batch, and parts multiply it. */
-enum { SMALLEST_BATCH = 32, LARGEST_BATCH = 256, MAX_BATCH_VARIABLES = 500000 };
+enum { SMALLEST_BATCH = 32, LARGEST_BATCH = 2048, MAX_BATCH_VARIABLES = 500000 };
 
 typedef struct {
     Arena *arena;

@@ -5,7 +5,8 @@
 #include "ir/taxonomy.h"
 #include "runtime/draw/sampler.h"
 
-enum { BATCH_SIZE = 512, MAX_WARNINGS = 100 };
+/* Grounding goes over the whole generator, so batches grow with it to keep their number level. */
+enum { SMALL_BATCH = 512, TERMS_PER_EXTRA_QUESTION = 8, MAX_WARNINGS = 100 };
 
 typedef struct {
     bool occurs;
@@ -112,11 +113,11 @@ static void tick_off(Inquiry *inquiry, const Layout *layout, const Value *model,
         VEC_EACH (entry, role_of(layout, individual)->terms)
             inquiry->findings[entry->term].occurs |= lit_holds(model, individual_lit(individual, entry->lit));
     VEC_EACH (individual, layout->individuals) {
-        if (individual->group != NONE && asked.items[individual->group].adjective == NONE) {
-            note_bearer(inquiry, role_of(layout, individual), asked.items[individual->group].seed);
-        } else if (!asked.count) {
+        if (!asked.count) {
             note_bearer(inquiry, role_of(layout, individual), inquiry->seeds.count);
             VEC_PUSH(inquiry->arena, inquiry->seeds, lone_noun(inquiry->arena, individual->name));
+        } else if (individual->group != NONE && asked.items[individual->group].adjective == NONE) {
+            note_bearer(inquiry, role_of(layout, individual), asked.items[individual->group].seed);
         }
     }
 }
@@ -154,7 +155,8 @@ static void settle(Inquiry *inquiry, Questions questions)
 {
     if (inquiry->gave_up || !questions.count)
         return;
-    if (questions.count <= BATCH_SIZE && (ask(inquiry, questions) == STATUS_OK || questions.count == 1))
+    int32_t batch = SMALL_BATCH + inquiry->ontology.terms.count / TERMS_PER_EXTRA_QUESTION;
+    if (questions.count <= batch && (ask(inquiry, questions) == STATUS_OK || questions.count == 1))
         return;
     int32_t half = questions.count / 2;
     settle(inquiry, (Questions){questions.items, .count = half});
