@@ -5,11 +5,12 @@
 
 #include <math.h>
 
-enum { EPOCHS = 20, MIN_GRAM = 3, MAX_GRAM = 5 };
+enum { EPOCHS = 20, MIN_GRAM = 3, MAX_GRAM = 5, MIN_ENDING = 3, MAX_PREFIX = 12 };
 
 static const float LEARNING_RATE = 0.2F;
 static const float GRAM_STRENGTH = 0.3F; /* A word has many n-grams, which would otherwise drown it. */
-static const float THRESHOLD = 0.4F;     /* Below a half, because F1 rewards guessing a rare label. */
+static const float ENDING_STRENGTH = 0.6F;
+static const float THRESHOLD = 0.4F; /* Below a half, because F1 rewards guessing a rare label. */
 
 typedef struct {
     int32_t row;
@@ -36,6 +37,9 @@ static FeatureVec features_of(Arena *arena, const char *name)
     const char *head = format_string(arena, "<%s>", head_of(&phrase)->stem);
     size_t length = strlen(head);
     add_feature(arena, &features, 'h', head, length, 1);
+    /* A compound is what its last part is: a greatsword is a sword. */
+    for (size_t start = 1; start + MIN_ENDING < length && start <= MAX_PREFIX; start++)
+        add_feature(arena, &features, 'w', head + start, length - start - 1, start > 1 ? ENDING_STRENGTH : 1);
     for (size_t size = MIN_GRAM; size <= MAX_GRAM; size++)
         for (size_t start = 0; start + size <= length; start++)
             add_feature(arena, &features, 'g', head + start, size, GRAM_STRENGTH);
@@ -59,15 +63,33 @@ static void learn(AffordanceClassifier *classifier, FeatureVec features, uint32_
     }
 }
 
+/* An object that nothing describes is still known by how characters use it. */
+static uint32_t *known_affordances(Arena *arena, const Catalog *catalog)
+{
+    const EntryVec *objects = &catalog->entries[SORT_OBJECT];
+    uint32_t *bits = NEW_ARRAY(arena, uint32_t, objects->count);
+    VEC_EACH (character, catalog->entries[SORT_CHARACTER]) {
+        VEC_EACH (object, character->ties[TIE_WEARING])
+            bits[*object] |= 1U << AFFORD_GETTABLE | 1U << AFFORD_WEARABLE;
+        VEC_EACH (object, character->ties[TIE_WIELDING])
+            bits[*object] |= 1U << AFFORD_GETTABLE | 1U << AFFORD_WEAPON;
+    }
+    for (int32_t i = 0; i < objects->count; i++)
+        if (!objects->items[i].is_name_only)
+            bits[i] = objects->items[i].affordances;
+    return bits;
+}
+
 AffordanceClassifier *affordances_train(Arena *arena, const Catalog *catalog)
 {
     AffordanceClassifier *classifier = NEW(arena, AffordanceClassifier);
     Arena *scratch = arena_child(arena);
     const EntryVec *objects = &catalog->entries[SORT_OBJECT];
     FeatureVec *features = NEW_ARRAY(scratch, FeatureVec, objects->count);
+    const uint32_t *truths = known_affordances(scratch, catalog);
     IntVec order = {0};
     for (int32_t i = 0; i < objects->count; i++) {
-        if (objects->items[i].is_name_only)
+        if (objects->items[i].is_name_only && !truths[i])
             continue;
         features[i] = features_of(scratch, objects->items[i].name);
         VEC_PUSH(scratch, order, i);
@@ -77,7 +99,7 @@ AffordanceClassifier *affordances_train(Arena *arena, const Catalog *catalog)
         rng_shuffle(&rng, order.items, order.count);
         float rate = LEARNING_RATE * (float)(EPOCHS - epoch) / EPOCHS;
         VEC_EACH (object, order)
-            learn(classifier, features[*object], objects->items[*object].affordances, rate);
+            learn(classifier, features[*object], truths[*object], rate);
     }
     arena_free(scratch);
     return classifier;

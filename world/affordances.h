@@ -11,7 +11,7 @@ typedef struct {
     float weights[AFFORDANCE_FEATURES][AFFORDANCE_COUNT];
 } AffordanceClassifier;
 
-/* Learns from the objects that are not name-only. The same catalog always gives the same result. */
+/* The same catalog always gives the same result. */
 AffordanceClassifier *affordances_train(Arena *arena, const Catalog *catalog);
 /* One bit for each, as in an Entry. */
 uint32_t affordances_guess(Arena *scratch, const AffordanceClassifier *classifier, const char *name);

@@ -1,6 +1,7 @@
 #include "world/rank/evaluate.h"
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
+#include "cli/world/describe_report.h"
 #include "cli/world/training.h"
 #include "support/output.h"
 #include "support/tabular.h"
@@ -30,6 +31,7 @@ typedef struct {
     uint64_t seed;
     int32_t folds;
     Evaluation ranking;
+    DescribeQuality describing;
 } Report;
 
 static double percent(const TaskResult *task, Method method)
@@ -70,6 +72,7 @@ static void write_text(const Report *report, Text *out)
     text_format(out, "Hits@1: how often the true name ranks first, in percent, over %d folds\n\n",
                 report->folds);
     tabular_write_text(&table, out);
+    describe_report_text(&report->describing, out);
 }
 
 static void write_task(const TaskResult *task, Text *out)
@@ -92,7 +95,9 @@ static void write_json(const Report *report, Text *out)
         text_format(out, "%s\n  \"%s\": ", tie ? "," : "", tie_name(tie));
         write_task(&report->ranking.tasks[tie], out);
     }
-    text_add(out, "\n}}\n");
+    text_add(out, "\n}, \"describe\": ");
+    describe_report_json(&report->describing, out);
+    text_add(out, "}\n");
 }
 
 static void warn_if_untested(Call *call, const Evaluation *ranking)
@@ -115,6 +120,7 @@ static Status run_evaluate(Call *call)
     Report report = {options.seed, .folds = (int32_t)call_number(call, &flag_folds, DEFAULT_FOLDS)};
     report.ranking = world_evaluate(call->arena, catalog, &options, report.folds,
                                     (int32_t)call_number(call, &flag_jobs, 1));
+    report.describing = describe_quality(call->arena, catalog, &options);
     progress_bar_clear(options.progress);
     warn_if_untested(call, &report.ranking);
     Text text = {.arena = call->arena};

@@ -62,18 +62,18 @@ static const char *skip(const char *at, bool in_word)
     return at;
 }
 
-TokenVec split_tokens(Arena *arena, const char *text)
+WordVec split_tokens(Arena *arena, const char *text)
 {
-    TokenVec tokens = {0};
+    WordVec tokens = {0};
     for (const char *start = skip(text, false); *start; start = skip(VEC_LAST(tokens).end, false)) {
         const char *end = skip(start, true);
         const char *lower = fold_case(arena, arena_substring(arena, start, (size_t)(end - start)));
-        VEC_PUSH(arena, tokens, (Token){start, end, lower, singular(arena, lower)});
+        VEC_PUSH(arena, tokens, (Word){start, end, lower, singular(arena, lower)});
     }
     return tokens;
 }
 
-bool tokens_have_stem(TokenVec tokens, const char *stem)
+bool tokens_have_stem(WordVec tokens, const char *stem)
 {
     VEC_EACH (token, tokens)
         if (!strcmp(token->stem, stem))
@@ -81,7 +81,7 @@ bool tokens_have_stem(TokenVec tokens, const char *stem)
     return false;
 }
 
-bool token_is_plural(const Token *token)
+bool token_is_plural(const Word *token)
 {
     return strcmp(token->lower, token->stem) != 0;
 }
@@ -89,13 +89,13 @@ bool token_is_plural(const Token *token)
 NounPhrase parse_noun_phrase(Arena *arena, const char *name)
 {
     NounPhrase phrase = {.text = tidy_spaces(arena_string(arena, name))};
-    TokenVec words = split_tokens(arena, phrase.text);
+    WordVec words = split_tokens(arena, phrase.text);
     if (words.count > 1 && is_listed(words.items[0].lower, ARTICLES) && *words.items[0].end == ' ')
         phrase.text = words.items[0].end + 1;
     phrase.tokens = split_tokens(arena, phrase.text);
     if (!phrase.tokens.count)
         VEC_PUSH(arena, phrase.tokens,
-                 (Token){phrase.text, strchr(phrase.text, '\0'), phrase.text, phrase.text});
+                 (Word){phrase.text, strchr(phrase.text, '\0'), phrase.text, phrase.text});
     for (int32_t i = 1; i < phrase.tokens.count && !is_listed(phrase.tokens.items[i].lower, LINKS); i++)
         if (!is_function_word(phrase.tokens.items[i].lower))
             phrase.head = i;

@@ -9,14 +9,14 @@ typedef struct {
     const char *start, *end; /* In the text that was split. */
     const char *lower;
     const char *stem; /* Lower-case and singular. */
-} Token;
+} Word;
 
-typedef VEC(Token) TokenVec;
+typedef VEC(Word) WordVec;
 
 /* The runs of letters and digits, so "king's" is two. */
-TokenVec split_tokens(Arena *arena, const char *text);
-bool tokens_have_stem(TokenVec tokens, const char *stem);
-bool token_is_plural(const Token *token);
+WordVec split_tokens(Arena *arena, const char *text);
+bool tokens_have_stem(WordVec tokens, const char *stem);
+bool token_is_plural(const Word *token);
 /* Whether `word` is in a list that is written " like this ". */
 bool is_listed(const char *word, const char *list);
 /* Such as "the", "of" and "is". */
@@ -24,13 +24,13 @@ bool is_function_word(const char *word);
 
 typedef struct {
     const char *text; /* With no leading article. */
-    TokenVec tokens;  /* At least one. */
+    WordVec tokens;   /* At least one. */
     int32_t head;     /* The token that says what it is: "sword" in "old sword of kings". */
 } NounPhrase;
 
 NounPhrase parse_noun_phrase(Arena *arena, const char *name);
 
-static inline const Token *head_of(const NounPhrase *phrase)
+static inline const Word *head_of(const NounPhrase *phrase)
 {
     return &phrase->tokens.items[phrase->head];
 }
