@@ -15,5 +15,5 @@ endforeach()
 add_executable(example_game ${PROJECT_SOURCE_DIR}/examples/game/game.c)
 target_link_libraries(example_game PRIVATE figment_shared)
 
-add_test(NAME pytest COMMAND ${PYTHON} -m pytest -n auto WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_test(NAME pytest COMMAND ${PYTHON} -m pytest -n auto --dist loadgroup WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(pytest PROPERTIES ENVIRONMENT "FIGMENT=$<TARGET_FILE:figment>" TIMEOUT 1800)

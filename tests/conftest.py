@@ -7,6 +7,8 @@ import pytest
 
 from helpers import SHARED
 
+pytest_plugins = ["browser"]
+
 
 @pytest.fixture
 def write(tmp_path):
