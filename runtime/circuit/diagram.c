@@ -10,9 +10,8 @@ static const int32_t trial_widths[] = {1024, 32768};
 enum {
     /* A diagram is abandoned once its current width, kept up to the end, would overshoot this much. */
     HOPELESS_OVERSHOOT = 8,
-    /* Each node costs a whole frontier, so an order with a longer one sits out the first round. */
-    MOST_SLOTS_AT_FIRST = 1024,
     NODES_PER_CLOCK_CHECK = 4096,
+    SLOTS_PER_TRIAL_NODE = 16,
 };
 
 /* The distinct frontiers of one level. */
@@ -74,7 +73,10 @@ static bool fits(const Build *build, int32_t level)
     double width = build->current.count, nodes = build->diagram->nodes.count + width,
            limit = (double)build->limits->bytes;
     double frontier_bytes = 3 * width * ((double)build->plan.slots + 3) * sizeof(Slot);
-    return width <= build->widest && nodes < INT32_MAX / 2 && frontier_bytes < INT32_MAX &&
+    /* A long frontier makes each node slow, so in a trial it counts as several. */
+    double effort =
+        width * (build->widest == INT32_MAX ? 1 : 1 + (double)build->plan.slots / SLOTS_PER_TRIAL_NODE);
+    return effort <= build->widest && nodes < INT32_MAX / 2 && frontier_bytes < INT32_MAX &&
            nodes * BYTES_PER_NODE + frontier_bytes <= limit &&
            width * (build->plan.levels - level) * BYTES_PER_NODE <= HOPELESS_OVERSHOOT * limit;
 }
@@ -111,8 +113,7 @@ static bool expand_level(Build *build, int32_t level)
 static int32_t build_diagram(Build *build, const Puzzle *puzzle, const int32_t *order)
 {
     Arena *scratch = arena_child(build->arena);
-    if (!frontier_plan(scratch, puzzle, order, &build->plan) ||
-        (build->widest == trial_widths[0] && build->plan.slots > MOST_SLOTS_AT_FIRST))
+    if (!frontier_plan(scratch, puzzle, order, &build->plan))
         return 0;
     int32_t levels = build->plan.levels, slots = build->plan.slots + 1, level = 0;
     build->diagram = NEW(build->arena, Diagram);

@@ -21,7 +21,7 @@ typedef enum {
     OP_LIMIT,    /* Fails if more than `number` do. */
     OP_RELEASE,  /* The quota can no longer be broken if at most `number` do. */
     OP_ENTER,    /* A node holds. `number` is its label if it ends a path, else 0. */
-    OP_JOIN,     /* An edge joins `slot` and `other`; only if slot `number` is set, unless that is NONE. */
+    OP_JOIN,     /* An edge joins `slot` and `other`. */
     OP_LEAVE,    /* All the node's edges have been seen. */
     OP_RELABEL,  /* Numbers the groups in order, so that equal frontiers have equal bytes. */
 } OpType;
@@ -30,7 +30,8 @@ typedef struct {
     OpType type;
     Value when; /* The value that the level's variable must have; VALUE_OPEN for either. */
     int32_t slot, other, number;
-    int32_t graph; /* For operations on a graph, whose slots count from its `first`. */
+    int32_t graph;   /* For operations on a graph, whose slots count from its `first`. */
+    int32_t only_if; /* It runs only if this slot, less 1, is set; 0 for always. */
 } Op;
 
 /* The slot before `first` is set once a region has closed or a path is complete. */

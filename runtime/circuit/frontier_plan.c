@@ -2,6 +2,9 @@
  * its first use and gives it back after its last, so the frontier is only as wide as it must be. */
 #include "runtime/circuit/frontier.h"
 
+/* A variable in more quotas than this is remembered once, rather than opening them all early. */
+enum { MOST_QUOTAS_OPENED = 256 };
+
 typedef struct {
     int32_t graph; /* NONE unless it is a node. */
     int32_t uses_left;
@@ -19,6 +22,8 @@ typedef struct {
     Arena *arena, *scratch;
     const Puzzle *puzzle;
     int32_t *level_of;
+    int32_t *quota_uses; /* For each variable. */
+    int32_t memories;    /* The first of the things that remember literals. */
     VEC(Thing) things;
     VEC(Op) drafts; /* With things for slots. */
     IntVec draft_levels;
@@ -48,6 +53,8 @@ static void draft(Planner *planner, int32_t level, Op op)
     VEC_PUSH(planner->scratch, planner->drafts, op);
     VEC_PUSH(planner->scratch, planner->draft_levels, level);
     planner->things.items[op.slot].uses_left++;
+    if (op.only_if)
+        planner->things.items[op.only_if - 1].uses_left++;
 }
 
 /* Drafts an operation that runs if `lit` holds. */
@@ -57,6 +64,15 @@ static void draft_if(Planner *planner, Lit lit, OpType type, int32_t thing, int3
           (Op){.type = type, .when = value_making(lit), .slot = thing, .number = number});
 }
 
+/* The thing that says whether `lit` held. */
+static int32_t remember(Planner *planner, Lit lit)
+{
+    int32_t memory = planner->memories + network_slot(lit);
+    if (!planner->things.items[memory].uses_left)
+        draft_if(planner, lit, OP_REMEMBER, memory, 0);
+    return memory;
+}
+
 /* ---- Clauses and quotas ---- */
 
 /* One kind that bars many later pairs is best remembered; many kinds that imply one adjective are
@@ -64,7 +80,7 @@ static void draft_if(Planner *planner, Lit lit, OpType type, int32_t thing, int3
 static void draft_clauses(Planner *planner)
 {
     int32_t slots = network_slot(-planner->puzzle->variables.count) + 1;
-    int32_t memories = new_things(planner, slots, NONE), demands = new_things(planner, slots / 2, NONE);
+    int32_t demands = new_things(planner, slots / 2, NONE);
     int32_t *as_earlier = NEW_ARRAY(planner->scratch, int32_t, slots),
             *as_later = NEW_ARRAY(planner->scratch, int32_t, slots);
     for (int pass = 0; pass < 2; pass++) {
@@ -72,14 +88,12 @@ static void draft_clauses(Planner *planner)
             bool in_order = level_of(planner, clause->first) < level_of(planner, clause->second);
             Lit earlier = in_order ? clause->first : clause->second,
                 later = in_order ? clause->second : clause->first;
-            int32_t memory = memories + network_slot(earlier), demand = demands + lit_variable(later);
+            int32_t demand = demands + lit_variable(later);
             if (pass == 0) {
                 as_earlier[network_slot(earlier)]++;
                 as_later[network_slot(later)]++;
             } else if (as_earlier[network_slot(earlier)] > as_later[network_slot(later)]) {
-                if (!planner->things.items[memory].uses_left)
-                    draft_if(planner, -earlier, OP_REMEMBER, memory, 0);
-                draft_if(planner, -later, OP_FORBID, memory, 0);
+                draft_if(planner, -later, OP_FORBID, remember(planner, -earlier), 0);
             } else {
                 if (!planner->things.items[demand].uses_left)
                     draft(planner, level_of(planner, later), (Op){.type = OP_OBEY, .slot = demand});
@@ -98,10 +112,18 @@ static void draft_quota(Planner *planner, const Quota *quota)
         draft_if(planner, quota->guard, OP_LIMIT, thing, quota->most);
     }
     VEC_EACH_OF (member, puzzle_members(planner->puzzle, quota)) {
-        levels[place++] = level_of(planner, *member);
-        draft_if(planner, *member, OP_COUNT, thing, quota->most);
-        if (level_of(planner, *member) >= guard_level)
-            draft_if(planner, *member, OP_LIMIT, thing, quota->most);
+        int32_t level = level_of(planner, *member);
+        Op op = {.type = OP_COUNT, .when = value_making(*member), .slot = thing, .number = quota->most};
+        if (level < guard_level && planner->quota_uses[lit_variable(*member)] > MOST_QUOTAS_OPENED) {
+            level = guard_level;
+            op.when = VALUE_OPEN;
+            op.only_if = remember(planner, *member) + 1;
+        }
+        draft(planner, level, op);
+        op.type = OP_LIMIT;
+        if (level >= guard_level)
+            draft(planner, level, op);
+        levels[place++] = level;
     }
     ints_sort(levels, quota->count);
     for (int32_t i = quota->count - 1; i >= 0 && quota->count - 1 - i <= quota->most; i--)
@@ -125,14 +147,12 @@ static void draft_edge(Planner *planner, int32_t index, const Edge *edge, int32_
     Op join = {.type = OP_JOIN,
                .slot = first_node + edge->from,
                .other = first_node + edge->to,
-               .number = NONE,
+
                .graph = index};
     if (edge->lit != LIT_TRUE && level_of(planner, edge->lit) == level) {
         join.when = value_making(edge->lit);
     } else if (edge->lit != LIT_TRUE) {
-        join.number = new_things(planner, 1, NONE);
-        draft_if(planner, edge->lit, OP_REMEMBER, join.number, 0);
-        planner->things.items[join.number].uses_left++;
+        join.only_if = remember(planner, edge->lit) + 1;
     }
     draft(planner, level, join);
     planner->things.items[join.other].uses_left++;
@@ -201,16 +221,16 @@ static void finish_use(Planner *planner, int32_t index)
 static void place_op(Planner *planner, Op drafted)
 {
     Op op = drafted;
-    bool joins = op.type == OP_JOIN, recalls = joins && op.number != NONE;
+    bool joins = op.type == OP_JOIN;
     op.slot = take_slot(planner, drafted.slot);
     op.other = joins ? take_slot(planner, drafted.other) : 0;
-    op.number = recalls ? take_slot(planner, drafted.number) : drafted.number;
+    op.only_if = drafted.only_if ? take_slot(planner, drafted.only_if - 1) + 1 : 0;
     add_op(planner, op);
     finish_use(planner, drafted.slot);
     if (joins)
         finish_use(planner, drafted.other);
-    if (recalls)
-        finish_use(planner, drafted.number);
+    if (drafted.only_if)
+        finish_use(planner, drafted.only_if - 1);
 }
 
 static void place_level(Planner *planner, IntVec drafts)
@@ -252,7 +272,12 @@ bool frontier_plan(Arena *arena, const Puzzle *puzzle, const int32_t *order, Fro
     for (int32_t level = 0; level < plan->levels; level++)
         planner.level_of[order[level]] = level;
 
+    planner.quota_uses = NEW_ARRAY(planner.scratch, int32_t, plan->levels + 1);
+    VEC_EACH (member, puzzle->members)
+        planner.quota_uses[lit_variable(*member)]++;
+
     VEC_RESERVE(planner.scratch, planner.things, plan->levels);
+    planner.memories = new_things(&planner, network_slot(-plan->levels) + 1, NONE);
     draft_clauses(&planner);
     VEC_EACH (quota, puzzle->quotas)
         draft_quota(&planner, quota);

@@ -87,7 +87,7 @@ static bool step_graph(const FrontierPlan *plan, const Op *op, Slot *frontier, S
     if (op->type == OP_ENTER)
         return enter(groups, op, next_label);
     if (op->type == OP_JOIN)
-        return (op->number != NONE && !frontier[op->number]) || join(groups, op);
+        return join(groups, op);
     if (op->type == OP_LEAVE)
         return leave(groups, op->slot);
     relabel(groups, labels);
@@ -125,8 +125,9 @@ bool frontier_step(const FrontierPlan *plan, int32_t level, Value value, Slot *f
     Slot next_label = FIRST_FREE_LABEL + (Slot)plan->slots;
     for (int32_t i = plan->first_op[level]; i < plan->first_op[level + 1]; i++) {
         const Op *op = &plan->ops.items[i];
-        if (op->when != -value && !(op->type >= OP_ENTER ? step_graph(plan, op, frontier, labels, &next_label)
-                                                         : step_slot(op, value, &frontier[op->slot])))
+        if (op->when != -value && (!op->only_if || frontier[op->only_if - 1]) &&
+            !(op->type >= OP_ENTER ? step_graph(plan, op, frontier, labels, &next_label)
+                                   : step_slot(op, value, &frontier[op->slot])))
             return false;
     }
     return true;

@@ -183,12 +183,78 @@ static void order_greedily(Arena *arena, const Puzzle *puzzle, int32_t *order)
     }
 }
 
+/* ---- Nested ---- */
+
+/* For each variable, the one guard of the quotas that it counts towards; 0 if it has none or several. */
+static int32_t *find_sole_guards(Arena *arena, const Puzzle *puzzle)
+{
+    int32_t *guards = NEW_ARRAY(arena, int32_t, puzzle->variables.count + 1);
+    VEC_EACH (quota, puzzle->quotas) {
+        if (quota->guard == LIT_TRUE)
+            continue;
+        VEC_EACH_OF (member, puzzle_members(puzzle, quota)) {
+            int32_t *guard = &guards[lit_variable(*member)];
+            *guard = !*guard || *guard == lit_variable(quota->guard) ? lit_variable(quota->guard) : NONE;
+        }
+    }
+    return guards;
+}
+
+typedef struct {
+    Arena *arena;
+    Buckets below;
+    bool *is_placed;
+    IntVec order, stack;
+} Nesting;
+
+static void place_with_all_below(Nesting *nesting, int32_t top)
+{
+    VEC_PUSH(nesting->arena, nesting->stack, top);
+    while (nesting->stack.count) {
+        int32_t variable = nesting->stack.items[--nesting->stack.count];
+        if (nesting->is_placed[variable])
+            continue;
+        nesting->is_placed[variable] = true;
+        nesting->order.items[nesting->order.count++] = variable;
+        VEC_EACH_OF (next, bucket(&nesting->below, variable))
+            VEC_PUSH(nesting->arena, nesting->stack, *next);
+    }
+}
+
+/* Variables that several guards share come first. A helper goes below the last of its inputs. */
+static void order_nested(Arena *arena, const Puzzle *puzzle, const Layout *layout, int32_t *order)
+{
+    int32_t count = puzzle->variables.count, first_helper = 1;
+    while (first_helper <= count && puzzle->variables.items[first_helper - 1] <= layout->primary)
+        first_helper++;
+    const int32_t *guards = find_sole_guards(arena, puzzle);
+    int32_t *above = NEW_ARRAY(arena, int32_t, count + 1);
+    Buckets inputs = find_helper_inputs(arena, puzzle, first_helper);
+    for (int32_t variable = 1; variable <= count; variable++) {
+        above[variable] = guards[variable] == NONE ? 0 : guards[variable];
+        VEC_EACH_OF (input, bucket(&inputs, variable))
+            if (guards[*input] != NONE && *input > above[variable])
+                above[variable] = *input;
+    }
+    Nesting nesting = {.arena = arena,
+                       .below = buckets_sort(arena, above, NULL, count + 1, count + 1),
+                       .is_placed = NEW_ARRAY(arena, bool, count + 1)};
+    nesting.order.items = order;
+    /* The last pass takes whatever has guards that run in a circle. */
+    for (int pass = 0; pass < 3; pass++)
+        for (int32_t variable = 1; variable <= count; variable++)
+            if (pass == 0 ? guards[variable] == NONE : pass == 2 || !above[variable])
+                place_with_all_below(&nesting, variable);
+}
+
 int32_t *order_variables(Arena *arena, const Puzzle *puzzle, const Layout *layout, OrderStyle style)
 {
     int32_t *order = NEW_ARRAY(arena, int32_t, puzzle->variables.count);
     Arena *scratch = arena_child(arena);
     if (style == ORDER_GREEDY)
         order_greedily(scratch, puzzle, order);
+    else if (style == ORDER_NESTED)
+        order_nested(scratch, puzzle, layout, order);
     else
         order_by_meaning(scratch, puzzle, layout, style, order);
     arena_free(scratch);

@@ -9,6 +9,7 @@ typedef enum {
     ORDER_GREEDY,     /* Whatever leaves the fewest constraints open. */
     ORDER_BY_SUBJECT, /* All individuals, then each subject's pairs. */
     ORDER_BY_PAIR,    /* The same, with both directions of a pair together. */
+    ORDER_NESTED,     /* Each kind, then all that it offers and all below it: for large taxonomies. */
     ORDER_STYLES,
 } OrderStyle;
 
