@@ -38,6 +38,7 @@ typedef struct {
     bool is_filler;       /* A plain location, such as a passage, that a world may have many times. */
     bool is_name_only;    /* Something names it, but nothing describes it. */
     uint32_t affordances; /* One bit for each. */
+    uint32_t id; /* Its key in a file of LIGHT's, or 0. It decides its fold; models do not keep it. */
     IntVec ties[TIE_COUNT];
 } Entry;
 

@@ -117,6 +117,8 @@ Signals blend_fit(Arena *arena, Tie tie, QuizVec quizzes)
     Signals blend;
     for (Signal signal = 0; signal < SIGNAL_COUNT; signal++)
         blend.of[signal] = (float)weights[signal];
+    /* A new spelling has the same unearned reward, and instead counts as if it had been used once. */
+    blend.of[SIGNAL_NEW_SPELLING] = logf(2) * blend.of[SIGNAL_SPELLING_FREQUENCY];
     blend.of[SIGNAL_UNTRIED] = level_untried(blend, quizzes);
     return blend;
 }

@@ -56,7 +56,7 @@ float embed(const WorldModel *model, Bag bag, float *vector)
 
 static void add_lessons(Trainer *trainer, Bag question, bool is_text, BagVec answers, const BagVec *pool)
 {
-    for (int32_t first = 0; question.count && first < answers.count; first += MAX_POSITIVES) {
+    for (int32_t first = 0; question.count && pool->count && first < answers.count; first += MAX_POSITIVES) {
         int32_t left = answers.count - first;
         VEC_PUSH(trainer->arena, trainer->lessons,
                  (Lesson){question, is_text, answers.items + first,
@@ -88,16 +88,29 @@ static void plan_entry(Trainer *trainer, Sort sort, int32_t index)
     }
 }
 
-static void plan(Trainer *trainer)
+/* A name that nothing is tied to would only ever be pushed away, though nobody has said it is wrong. */
+static void gather_names(Trainer *trainer, Sort sort)
 {
     const WorldModel *model = trainer->model;
-    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
-        for (int32_t i = 0; i < model->catalog->entries[sort].count; i++) {
-            if (model->profiles[sort][i].namesake == i)
-                VEC_PUSH(trainer->arena, trainer->names[sort], model->profiles[sort][i].name);
+    int32_t count = model->catalog->entries[sort].count;
+    bool *is_tied = NEW_ARRAY(trainer->arena, bool, count);
+    for (Tie tie = 0; tie < TIE_COUNT; tie++)
+        if (tie_target(tie) == sort)
+            VEC_EACH (entry, model->catalog->entries[tie_source(tie)])
+                VEC_EACH (target, entry->ties[tie])
+                    is_tied[model->profiles[sort][*target].namesake] = true;
+    for (int32_t i = 0; i < count; i++)
+        if (is_tied[i] || (sort == SORT_LOCATION && model->profiles[sort][i].namesake == i))
+            VEC_PUSH(trainer->arena, trainer->names[sort], model->profiles[sort][i].name);
+}
+
+static void plan(Trainer *trainer)
+{
+    for (Sort sort = 0; sort < SORT_COUNT; sort++)
+        gather_names(trainer, sort);
+    for (Sort sort = 0; sort < SORT_COUNT; sort++)
+        for (int32_t i = 0; i < trainer->model->catalog->entries[sort].count; i++)
             plan_entry(trainer, sort, i);
-        }
-    }
 }
 
 /* ---- One step ---- */

@@ -1,5 +1,7 @@
 #include "world/rank/holdout.h"
 
+#include "support/unicode.h"
+
 typedef struct {
     bool is_held, is_reached_by_held, is_reached_by_rest;
     int32_t place; /* In the rest, or NONE. */
@@ -92,7 +94,8 @@ Holdout holdout_make(Arena *arena, const Catalog *whole, int32_t fold, int32_t f
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
         split.fates[sort] = NEW_ARRAY(arena, Fate, whole->entries[sort].count);
         for (int32_t i = 0, dealt = 0; i < whole->entries[sort].count; i++) {
-            if (is_dealt(&whole->entries[sort].items[i], sort) && dealt++ % folds == fold) {
+            const Entry *entry = &whole->entries[sort].items[i];
+            if (is_dealt(entry, sort) && (entry->id ? (int64_t)entry->id : dealt++) % folds == fold) {
                 split.fates[sort][i].is_held = true;
                 VEC_PUSH(arena, holdout.held[sort], i);
             }
@@ -117,7 +120,7 @@ NamePool name_pool(Arena *arena, const Catalog *catalog, Tie tie)
         VEC_EACH (target, entry->ties[tie]) {
             if (pool.places[*target] != NONE)
                 continue;
-            int32_t *place = table_string_entry(&seen, name_key(arena, targets.items[*target].name));
+            int32_t *place = table_string_entry(&seen, fold_case(arena, targets.items[*target].name));
             if (*place == NONE) {
                 *place = pool.names.count;
                 VEC_PUSH(arena, pool.names, targets.items[*target].name);

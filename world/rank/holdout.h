@@ -12,11 +12,11 @@ typedef struct {
     IntVec held[SORT_COUNT]; /* Places in the whole catalog. */
 } Holdout;
 
-/* Deals the described locations into `folds` in turn, and the objects with contents likewise, and holds
- * back fold number `fold`. */
+/* Deals the described locations into `folds` by id, or else in turn, and the objects with contents likewise,
+ * and holds back fold number `fold`. */
 Holdout holdout_make(Arena *arena, const Catalog *whole, int32_t fold, int32_t folds);
 
-/* The different names that a tie leads to anywhere in a catalog. */
+/* The names that a tie leads to anywhere in a catalog. Those that differ only in case are one. */
 typedef struct {
     StringVec names;
     int32_t *places; /* For each entry of the target sort, its place in `names`, or NONE. */

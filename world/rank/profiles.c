@@ -1,4 +1,5 @@
 /* What can be counted in a catalog, as opposed to learned from it. */
+#include "support/unicode.h"
 #include "world/rank/ranker.h"
 
 #include <math.h>
@@ -77,17 +78,30 @@ static uint64_t terms_hash(Bag bag)
     return hash;
 }
 
+static uint64_t spelling_hash(Arena *arena, const char *name)
+{
+    name = tidy_spaces(fold_case(arena, name));
+    return hash_bytes(name, strlen(name));
+}
+
+static int32_t first_with(Table *table, uint64_t hash, int32_t entry)
+{
+    int32_t *first = table_entry(table, &hash, sizeof hash);
+    return *first = *first == NONE ? entry : *first;
+}
+
 void profiles_link(Arena *arena, WorldModel *model)
 {
     model->kernels = kernels_fastest();
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
-        model->namesakes[sort] = (Table){.arena = arena};
-        for (int32_t i = 0; i < model->catalog->entries[sort].count; i++) {
+        EntryVec entries = model->catalog->entries[sort];
+        model->namesakes[sort] = model->twins[sort] = (Table){.arena = arena};
+        for (int32_t i = 0; i < entries.count; i++) {
             Profile *profile = &model->profiles[sort][i];
-            uint64_t hash = terms_hash(profile->name);
-            int32_t *first = table_entry(&model->namesakes[sort], &hash, sizeof hash);
-            *first = *first == NONE ? i : *first;
-            profile->namesake = profile->name.count ? *first : i;
+            profile->twin = first_with(&model->twins[sort], spelling_hash(arena, entries.items[i].name), i);
+            profile->namesake = profile->name.count
+                                    ? first_with(&model->namesakes[sort], terms_hash(profile->name), i)
+                                    : profile->twin;
         }
     }
 }
@@ -101,9 +115,10 @@ Profile profile_read(Arena *arena, const WorldModel *model, Lexicon *lexicon, So
         lexicon_read(arena, lexicon, subject.description, &text);
         profile.text = lexicon_weigh(arena, lexicon, text);
     }
-    uint64_t hash = terms_hash(profile.name);
-    profile.namesake = profile.name.count ? table_get(&model->namesakes[sort], &hash, sizeof hash)
-                                          : catalog_find(arena, model->catalog, sort, subject.name);
+    uint64_t spelling = spelling_hash(arena, subject.name), terms = terms_hash(profile.name);
+    profile.twin = table_get(&model->twins[sort], &spelling, sizeof spelling);
+    profile.namesake =
+        profile.name.count ? table_get(&model->namesakes[sort], &terms, sizeof terms) : profile.twin;
     return profile;
 }
 
@@ -113,6 +128,7 @@ static void count_targets(WorldModel *model, Tie ranked, Tie counted)
         VEC_EACH (target, entry->ties[counted]) {
             const Profile *profile = &model->profiles[tie_target(counted)][*target];
             model->frequencies[ranked][profile->namesake]++;
+            model->spelling_frequencies[ranked][profile->twin]++;
             if (profile->head != NONE)
                 model->head_frequencies[ranked][profile->head]++;
         }
@@ -137,12 +153,14 @@ void profiles_summarize(Arena *arena, WorldModel *model)
     for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
         int32_t targets = model->catalog->entries[tie_target(tie)].count;
         model->frequencies[tie] = NEW_ARRAY(arena, float, targets);
+        model->spelling_frequencies[tie] = NEW_ARRAY(arena, float, targets);
         model->head_frequencies[tie] = NEW_ARRAY(arena, float, model->lexicon.stems.count);
         count_targets(model, tie, tie);
         /* What people carry fits in a container, which helps where a catalog lists no contents. */
         if (tie == TIE_CONTENTS)
             count_targets(model, tie, TIE_CARRYING);
         take_logs(model->frequencies[tie], targets);
+        take_logs(model->spelling_frequencies[tie], targets);
         take_logs(model->head_frequencies[tie], model->lexicon.stems.count);
     }
 }

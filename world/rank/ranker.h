@@ -18,14 +18,16 @@ typedef enum {
     SIGNAL_SAME_NAME,
     SIGNAL_FREQUENCY, /* How often the candidate is tied to anything, and how often its head word is. */
     SIGNAL_HEAD_FREQUENCY,
-    SIGNAL_NAME_VOTES, /* Entries with a name like the subject's are tied to it, or to its words. */
+    SIGNAL_SPELLING_FREQUENCY, /* In just this form: "guards" may be usual, and "a guard" rare. */
+    SIGNAL_NAME_VOTES,         /* Entries with a name like the subject's are tied to it, or to its words. */
     SIGNAL_NAME_WORD_VOTES,
     SIGNAL_TEXT_VOTES, /* Likewise for entries with a description like the subject's. */
     SIGNAL_TEXT_WORD_VOTES,
     SIGNAL_NAME_IN_OWN_TEXT, /* The candidate's own description beside the subject's name, or description. */
     SIGNAL_TEXT_IN_OWN_TEXT,
-    SIGNAL_LENGTH,  /* A long name suits fewer places. */
-    SIGNAL_UNTRIED, /* Nothing is tied to it, so it could win no votes. */
+    SIGNAL_LENGTH,       /* A long name suits fewer places. */
+    SIGNAL_UNTRIED,      /* Nothing is tied to it, so it could win no votes. */
+    SIGNAL_NEW_SPELLING, /* It is tried, but only in other forms. */
     SIGNAL_PORTABLE,
     SIGNAL_COUNT,
 } Signal;
@@ -40,6 +42,7 @@ typedef struct {
     int32_t head; /* The name's main term, or NONE. */
     /* The first entry whose name has the same terms, or NONE. "Knights" and "a knight" share their counts. */
     int32_t namesake;
+    int32_t twin; /* The first entry whose name differs at most in case, or NONE. */
 } Profile;
 
 struct WorldModel {
@@ -53,10 +56,11 @@ struct WorldModel {
 
     /* The rest follows from the above, and is not stored. */
     Kernels kernels;
-    Table namesakes[SORT_COUNT];
+    Table namesakes[SORT_COUNT], twins[SORT_COUNT];
     float *name_vectors[SORT_COUNT];
-    float *frequencies[RANKED_TIES];      /* By namesake, as log(1 + count). */
-    float *head_frequencies[RANKED_TIES]; /* By term, likewise. */
+    float *frequencies[RANKED_TIES];          /* By namesake, as log(1 + count). */
+    float *head_frequencies[RANKED_TIES];     /* By term, likewise. */
+    float *spelling_frequencies[RANKED_TIES]; /* By twin, likewise. */
 };
 
 static inline float *vector_at(const WorldModel *model, float *vectors, int32_t index)

@@ -164,7 +164,11 @@ static void compare(const Question *question, Tie tie, const Profile *candidate,
         compare_head(question, tie, candidate->head, signals);
     if (candidate->namesake != NONE)
         compare_known(question, tie, candidate->namesake, signals);
+    if (candidate->twin != NONE)
+        signals[SIGNAL_SPELLING_FREQUENCY] = model->spelling_frequencies[tie][candidate->twin];
     signals[SIGNAL_UNTRIED] = (float)(signals[SIGNAL_FREQUENCY] == 0);
+    signals[SIGNAL_NEW_SPELLING] =
+        (float)(signals[SIGNAL_FREQUENCY] > 0 && signals[SIGNAL_SPELLING_FREQUENCY] == 0);
 }
 
 static const Profile *read_names(Arena *arena, const WorldModel *model, Lexicon *lexicon, Sort sort,

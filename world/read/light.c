@@ -3,6 +3,7 @@
 #include "world/read/reader.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 static const char NEIGHBORS[] = "neighbors";
 
@@ -110,6 +111,7 @@ static int32_t add_entry(Reader *reader, const Origin *origin, const char *name)
     else
         entry.background = first_text(reader, origin, KEYS[sort].background);
     entry.category = reader_text(reader, origin, "category");
+    entry.id = (uint32_t)strtoul(origin->json->string, NULL, 10);
     return catalog_add(reader->arena, reader->catalog, sort, entry);
 }
 
