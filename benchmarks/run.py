@@ -9,6 +9,7 @@ import encoding_race
 import individuals
 import learning
 import maps
+import world_variety
 import worlds
 from measure import Bench, Row
 
@@ -21,6 +22,7 @@ SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "encodings": encoding_race.comparison,
     "learning": learning.mazes,
     "ranking": worlds.ranking,
+    "variety": world_variety.variety,
 }
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from helpers import SHARED
+from helpers import SHARED, figment
 
 pytest_plugins = ["browser"]
 
@@ -29,3 +29,13 @@ def shared() -> Path:
     if not (SHARED / "corpus").is_dir():
         pytest.skip("../shared is absent")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def light_model(tmp_path_factory) -> Path:
+    """A world model of LIGHT, trained once; skips the test without LIGHT."""
+    if not (SHARED / "light").is_dir():
+        pytest.skip("../shared is absent")
+    path = tmp_path_factory.mktemp("light") / "light.model"
+    figment("world", "train", *sorted((SHARED / "light").glob("*.json")), "--seed", 1, "-o", path)
+    return path

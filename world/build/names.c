@@ -1,0 +1,44 @@
+/* Finds what an unknown name may have meant. */
+#include "support/spelling.h"
+#include "world/build/palette.h"
+
+#include <ctype.h>
+
+const char *misspelt_name(Arena *arena, const Catalog *catalog, Sort sort, const char *typed)
+{
+    Suggestion suggestion = {.typed = name_key(arena, typed)};
+    const char *best = NULL;
+    for (Sort each = 0; each < SORT_COUNT; each++) {
+        if (sort != SORT_COUNT && sort != each)
+            continue;
+        VEC_EACH (entry, catalog->entries[each]) {
+            const char *key = name_key(arena, entry->name);
+            suggestion_offer(&suggestion, key);
+            best = suggestion.best == key ? entry->name : best;
+        }
+    }
+    return best;
+}
+
+const char *nearest_name(Arena *arena, const Catalog *catalog, Sort sort, const char *typed)
+{
+    const char *best = misspelt_name(arena, catalog, sort, typed), *key = name_key(arena, typed);
+    if (best)
+        return best;
+    for (Sort each = 0; each < SORT_COUNT; each++) {
+        if (sort != SORT_COUNT && sort != each)
+            continue;
+        VEC_EACH (entry, catalog->entries[each])
+            if (strcasestr(entry->name, key) && (!best || strlen(entry->name) < strlen(best)))
+                best = entry->name;
+    }
+    return best;
+}
+
+bool is_readable_name(const char *name)
+{
+    for (; *name; name++)
+        if ((unsigned char)*name > INT8_MAX || isalnum((unsigned char)*name))
+            return true;
+    return false;
+}

@@ -1,0 +1,186 @@
+/* A world as a gazetteer, as JSON and as DOT. */
+#include "support/escape.h"
+#include "support/unicode.h"
+#include "world/build/world.h"
+
+enum { PAGE_WIDTH = 88 };
+
+/* ---- Gazetteer ---- */
+
+/* Wraps at spaces. Lines after the first are indented by `hanging`. */
+static void add_paragraph(Text *out, const char *text, int indent, int hanging)
+{
+    Text plain = {.arena = out->arena};
+    escape_line(&plain, text);
+    int column = 0;
+    char *rest;
+    for (char *word = strtok_r(text_string(&plain), " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
+        int width = count_columns(word), gap = column ? 1 : indent;
+        if (column && column + gap + width > PAGE_WIDTH) {
+            text_add_char(out, '\n');
+            column = 0;
+            gap = hanging;
+        }
+        text_format(out, "%*s%s", gap, "", word);
+        column += gap + width;
+    }
+    text_add(out, column ? "\n" : "");
+}
+
+static void describe_thing(const Thing *thing, Text *out)
+{
+    static const char *const leads[TIE_COUNT] = {[TIE_CONTENTS] = "Holds",
+                                                 [TIE_CARRYING] = "Carries",
+                                                 [TIE_WEARING] = "Wears",
+                                                 [TIE_WIELDING] = "Wields"};
+    Text line = {.arena = out->arena};
+    text_format(&line, "- %s%s%s", raise_first(out->arena, thing->name), *thing->description ? ": " : "",
+                thing->description);
+    if (!strchr(".!?\"", line.data[line.length - 1]))
+        text_add_char(&line, '.');
+    if (*thing->persona)
+        text_format(&line, " \"%s\"", thing->persona);
+    for (Tie tie = TIE_CONTENTS; tie < TIE_COUNT; tie++) {
+        const ThingVec *held = &thing->held[tie];
+        if (held->count)
+            text_format(&line, " %s:", leads[tie]);
+        for (int32_t i = 0; i < held->count; i++)
+            text_format(&line, " %s%c", held->items[i].name, i + 1 < held->count ? ',' : '.');
+    }
+    add_paragraph(out, text_string(&line), 5, 7);
+}
+
+static void describe_exits(const World *world, const Site *site, Text *out)
+{
+    static const char *const headings[] = {"north", "east", "south", "west"};
+    Text line = {.arena = out->arena};
+    for (Heading heading = 0; heading < HEADING_COUNT; heading++) {
+        int32_t to = site->exits[heading];
+        if (to != NONE)
+            text_format(&line, "%s %s to %s (%d)", line.length ? "," : "Exits:", headings[heading],
+                        world->sites.items[to].name, to + 1);
+    }
+    text_add(&line, line.length ? "." : "");
+    add_paragraph(out, text_string(&line), 3, 5);
+}
+
+void world_write_text(const World *world, Text *out)
+{
+    Arena *arena = out->arena;
+    for (int32_t i = 0; i < world->sites.count; i++) {
+        const Site *site = &world->sites.items[i];
+        text_format(out, "%s%d. ", i ? "\n" : "", i + 1);
+        escape_line(out, raise_first(arena, site->name));
+        text_format(out, " (row %d, column %d)\n", site->spot.row, site->spot.column);
+        add_paragraph(out, format_string(arena, "%s %s", site->description, site->background), 3, 3);
+        describe_exits(world, site, out);
+        for (Sort sort = SORT_CHARACTER; sort < SORT_COUNT; sort++) {
+            if (site->things[sort].count)
+                text_add(out, sort == SORT_CHARACTER ? "   Characters:\n" : "   Objects:\n");
+            VEC_EACH (thing, site->things[sort])
+                describe_thing(thing, out);
+        }
+    }
+}
+
+/* ---- JSON ---- */
+
+static void add_text_member(Text *out, const char *key, const char *text)
+{
+    if (!*text)
+        return;
+    text_format(out, ", \"%s\": ", key);
+    escape_json(out, text);
+}
+
+static void add_affordances(Text *out, uint32_t bits)
+{
+    const char *before = ", \"affordances\": [";
+    for (Affordance affordance = 0; affordance < AFFORDANCE_COUNT; affordance++) {
+        if (bits >> affordance & 1U) {
+            text_add(out, before);
+            escape_json(out, affordance_name(affordance));
+            before = ", ";
+        }
+    }
+    text_add(out, bits ? "]" : "");
+}
+
+static void add_things(Text *out, Tie tie, const ThingVec *things)
+{
+    text_format(out, ", \"%s\": [", tie_name(tie));
+    VEC_EACH (thing, *things) {
+        text_add(out, thing == things->items ? "" : ", ");
+        if (thing->json) {
+            text_add(out, thing->json);
+            continue;
+        }
+        text_add(out, "{\"name\": ");
+        escape_json(out, thing->name);
+        add_text_member(out, "description", thing->description);
+        add_text_member(out, "persona", thing->persona);
+        add_affordances(out, thing->affordances);
+        for (Tie held = TIE_CONTENTS; held < TIE_COUNT; held++)
+            if (thing->held[held].count)
+                add_things(out, held, &thing->held[held]);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, ']');
+}
+
+static void add_site(const World *world, const Site *site, Text *out)
+{
+    text_format(out, "{\"id\": %d, \"name\": ", site->id);
+    escape_json(out, site->name);
+    text_format(out, ", \"row\": %d, \"column\": %d, \"filler\": %s, \"exits\": [", site->spot.row,
+                site->spot.column, site->is_filler ? "true" : "false");
+    int count = 0;
+    for (Heading heading = 0; heading < HEADING_COUNT; heading++) {
+        if (site->exits[heading] != NONE) {
+            text_add(out, count++ ? ", " : "");
+            text_add_int(out, world->sites.items[site->exits[heading]].id);
+        }
+    }
+    text_add_char(out, ']');
+    add_things(out, TIE_CHARACTERS, &site->things[SORT_CHARACTER]);
+    add_things(out, TIE_OBJECTS, &site->things[SORT_OBJECT]);
+    text_format(out, "%s}", site->extras);
+}
+
+void world_write_json(const World *world, Text *out)
+{
+    text_add(out, "{\"locations\": [");
+    VEC_EACH (site, world->sites) {
+        text_add(out, site == world->sites.items ? "" : ", ");
+        add_site(world, site, out);
+    }
+    text_format(out, "]%s}\n", world->extras);
+}
+
+/* ---- DOT ---- */
+
+static void add_node(const Site *site, bool is_start, Text *out)
+{
+    text_format(out, "  %d [label=\"", site->id);
+    escape_dot(out, raise_first(out->arena, site->name));
+    VEC_EACH (character, site->things[SORT_CHARACTER]) {
+        text_add(out, "\\n");
+        escape_dot(out, character->name);
+    }
+    text_format(out, "\", pos=\"%d,%d!\"%s%s];\n", 3 * site->spot.column, -2 * site->spot.row,
+                site->is_filler ? ", style=\"rounded,dashed\"" : "", is_start ? ", penwidth=3" : "");
+}
+
+void world_write_dot(const World *world, Text *out)
+{
+    const Site *sites = world->sites.items;
+    text_add(out, "graph world {\n  layout=neato;\n"
+                  "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#f3e9d2\"];\n");
+    VEC_EACH (site, world->sites)
+        add_node(site, site == sites, out);
+    VEC_EACH (site, world->sites)
+        for (Heading heading = EAST; heading <= SOUTH; heading++)
+            if (site->exits[heading] != NONE)
+                text_format(out, "  %d -- %d;\n", site->id, sites[site->exits[heading]].id);
+    text_add(out, "}\n");
+}

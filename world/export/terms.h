@@ -1,0 +1,15 @@
+/* Turns a catalog's raw names into words that a generator reads as one term. */
+#ifndef FIGMENT_WORLD_EXPORT_TERMS_H
+#define FIGMENT_WORLD_EXPORT_TERMS_H
+
+#include "support/arena.h"
+
+/* Without punctuation or a leading article, and with words of the grammar tied to their neighbours by
+ * hyphens: "bread-and-butter". Empty if nothing is left. */
+const char *term_for(Arena *arena, const char *name);
+/* The same for terms that a generator might take for each other's singular or plural. */
+const char *term_stem(Arena *arena, const char *term);
+/* The name as it may stand in a quoted template. */
+const char *template_text(Arena *arena, const char *name);
+
+#endif
