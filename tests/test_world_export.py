@@ -14,7 +14,7 @@ AWKWARD = [
 
 def export(path, *arguments):
     figment("world", "export", *arguments, "-o", path)
-    assert "warning" not in figment("check", path).err
+    figment("check", "--strict", path)
     return path
 
 
@@ -44,7 +44,7 @@ def test_an_author_can_add_rules_and_keeps_them(tmp_path):
     path = export(export(tmp_path / "places.gen", "barn"), "tavern", "smithy")
     rules = "Places are never home to the innkeeper.\nSmithies are always furnished with the anvil.\n"
     path.write_text(path.read_text() + rules)
-    assert "warning" not in figment("check", path).err
+    figment("check", "--strict", path)
     for one in individuals(path, "a place", 100):
         assert "home to the innkeeper" not in one["adjectives"]
         assert "tavern" in one["kinds"] or "furnished with the anvil" in one["adjectives"]
