@@ -10,5 +10,6 @@ extern const Command bench_command, check_command, compile_command, count_comman
 extern const Command explain_command, inspect_command;
 extern const Command world_describe_command, world_evaluate_command, world_suggest_command,
     world_train_command;
+extern const Command world_build_command, world_export_command;
 
 #endif

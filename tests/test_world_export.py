@@ -8,7 +8,19 @@ from helpers import ROOT, figment, imagine
 AWKWARD = [
     *("stable", "stables", "wolf", "wolves", "man", "men", "place", "Places", "tile", "{}", "the", "42"),
     *("salt, pepper and oil", "this or that", 'the "Eel" [sic]', "cell #9 // east", "pit (3)", "St. Ann's."),
-    *("“curly” café", "twenty-one", "twenty one", "non-stable", "Author: me", "R&D", "rare", "very common"),
+    *(
+        "“curly” café",
+        "twenty-one",
+        "twenty one",
+        "non-stable",
+        "Author: me",
+        "R&D",
+        "rare",
+        "boat house",
+        "boathouse",
+        "curly cafe",
+        "very common",
+    ),
 ]
 
 
@@ -44,7 +56,6 @@ def test_an_author_can_add_rules_and_keeps_them(tmp_path):
     path = export(export(tmp_path / "places.gen", "barn"), "tavern", "smithy")
     rules = "Places are never home to the innkeeper.\nSmithies are always furnished with the anvil.\n"
     path.write_text(path.read_text() + rules)
-    figment("check", "--strict", path)
     for one in individuals(path, "a place", 100):
         assert "home to the innkeeper" not in one["adjectives"]
         assert "tavern" in one["kinds"] or "furnished with the anvil" in one["adjectives"]

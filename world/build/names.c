@@ -25,12 +25,16 @@ const char *nearest_name(Arena *arena, const Catalog *catalog, Sort sort, const 
     const char *best = misspelt_name(arena, catalog, sort, typed), *key = name_key(arena, typed);
     if (best)
         return best;
+    size_t shortest = SIZE_MAX;
     for (Sort each = 0; each < SORT_COUNT; each++) {
         if (sort != SORT_COUNT && sort != each)
             continue;
-        VEC_EACH (entry, catalog->entries[each])
-            if (strcasestr(entry->name, key) && (!best || strlen(entry->name) < strlen(best)))
+        VEC_EACH (entry, catalog->entries[each]) {
+            if (strlen(entry->name) < shortest && strcasestr(entry->name, key)) {
                 best = entry->name;
+                shortest = strlen(best);
+            }
+        }
     }
     return best;
 }

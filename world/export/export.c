@@ -27,10 +27,16 @@ typedef struct {
 } Place;
 
 typedef struct {
+    StringVec terms;
+    Table by_letters;
+} Vocabulary;
+
+typedef struct {
     Arena *arena;
     Palette *palette;
     VEC(Place) places;
-    Table stems;
+    Table stems, letters; /* Of the places. */
+    Vocabulary options[TIE_CONTENTS];
     const char *example; /* A rule that an author might add. */
     Text *out;
 } Exporter;
@@ -40,8 +46,9 @@ typedef struct {
 static bool claim_stem(Exporter *exporter, const char *term)
 {
     int32_t *holder = table_string_entry(&exporter->stems, term_stem(exporter->arena, term));
-    bool is_free = *holder == NONE;
-    *holder = 1;
+    int32_t *twin = table_string_entry(&exporter->letters, term_letters(exporter->arena, term));
+    bool is_free = *holder == NONE && *twin == NONE;
+    *holder = *twin = 1;
     return is_free;
 }
 
@@ -138,7 +145,25 @@ static void write_kinds(const Exporter *exporter)
     text_format(exporter->out, "Imagine %s.\n", exporter->places.count < 4 ? "a place" : "3 places");
 }
 
-/* Names that run to a sentence are passed over, and so are those too unlikely to get a weight of 0.1. */
+/* "Guard" and "guards" become one option, so that a rule covers both. NULL for a name that runs to a
+ * sentence, or that reads like a slip for an earlier one. */
+static const char *spell_option(Arena *arena, Vocabulary *vocabulary, const char *name)
+{
+    const char *term = term_for(arena, name);
+    if (!*term || count_columns(term) > LONGEST_OPTION)
+        return NULL;
+    int32_t *known = table_string_entry(&vocabulary->by_letters, term_letters(arena, term));
+    if (*known != NONE)
+        return vocabulary->terms.items[*known];
+    VEC_EACH (other, vocabulary->terms)
+        if (terms_look_alike(term, *other))
+            return NULL;
+    *known = vocabulary->terms.count;
+    VEC_PUSH(arena, vocabulary->terms, term);
+    return term;
+}
+
+/* It stops at those too unlikely to get a weight of 0.1. */
 static StringVec list_options(Exporter *exporter, const Place *place, Tie tie)
 {
     Arena *arena = exporter->arena;
@@ -148,20 +173,21 @@ static StringVec list_options(Exporter *exporter, const Place *place, Tie tie)
     double top = 0;
     for (int32_t i = 0; i < list->count && options.count < MOST_OPTIONS; i++) {
         const char *name = palette_entry(exporter->palette, tie_target(tie), list->entries[i])->name;
-        const char *term = term_for(arena, name);
-        int32_t *earlier = table_string_entry(&seen, term_stem(arena, term));
-        if (!*term || count_columns(term) > LONGEST_OPTION || *earlier != NONE)
-            continue;
-        *earlier = i;
+
         top = options.count ? top : list->weights[i];
         long tenths = top > 0 ? lround(10 * TOP_WEIGHT * list->weights[i] / top) : 0;
         if (!tenths)
             break;
+        const char *term = spell_option(arena, &exporter->options[tie], name);
+        if (!term || table_get_string(&seen, term) != NONE)
+            continue;
+        *table_string_entry(&seen, term) = i;
         const char *weight = tenths < 10 ? format_string(arena, "0.%ld", tenths)
                                          : format_string(arena, "%ld", (tenths + 5) / 10);
         VEC_PUSH(arena, options, format_string(arena, "%s %s (%s)", WORDING[tie].lead, term, weight));
         if (tie == TIE_CHARACTERS && !exporter->example)
-            exporter->example = format_string(arena, "Places are never %s %s.", WORDING[tie].lead, term);
+            exporter->example =
+                format_string(arena, "Every %s is always %s %s.", place->term, WORDING[tie].lead, term);
     }
     return options;
 }
@@ -193,8 +219,10 @@ static void write_place(Exporter *exporter, const Place *place)
 
 bool world_export(Arena *arena, const WorldModel *model, const StringVec *names, Text *out, Diags *diags)
 {
-    Exporter exporter = {
-        .arena = arena, .palette = palette_new(arena, model), .stems = {.arena = arena}, .out = out};
+    Exporter exporter = {.arena = arena, .palette = palette_new(arena, model), .out = out};
+    exporter.stems.arena = exporter.letters.arena = arena;
+    for (Tie tie = 0; tie < TIE_CONTENTS; tie++)
+        exporter.options[tie].by_letters.arena = arena;
     palette_close(exporter.palette);
     claim_stem(&exporter, "place");
     claim_stem(&exporter, "tile");

@@ -1,9 +1,15 @@
 #include "world/export/terms.h"
 
+#include "support/spelling.h"
 #include "support/unicode.h"
 #include "world/catalog.h"
 
 #include <ctype.h>
+#include <stdlib.h>
+#include <strings.h>
+#include <utf8proc.h>
+
+enum { SHORTEST_SUSPECT = 7 };
 
 /* Words that can change how a sentence is read. The tests try every keyword of the language against it. */
 static const char GRAMMAR[] =
@@ -119,6 +125,31 @@ const char *term_stem(Arena *arena, const char *term)
     VEC_EACH_OF (word, split_words(arena, keep_only(arena, fold_case(arena, term), "'")))
         add_stem(*word, &stem);
     return text_string(&stem);
+}
+
+const char *term_letters(Arena *arena, const char *term)
+{
+    utf8proc_uint8_t *plain = NULL;
+    if (utf8proc_map((const utf8proc_uint8_t *)term, 0, &plain,
+                     UTF8PROC_NULLTERM | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK) < 0)
+        return term;
+    arena_defer(arena, free, plain);
+    Text letters = {.arena = arena};
+    for (const char *at = (const char *)plain; *at; at++) {
+        if ((unsigned char)*at > INT8_MAX) /* In other scripts, marks tell words apart. */
+            return fold_case(arena, term);
+        if (!strchr(" -'", *at))
+            text_add_char(&letters, *at);
+    }
+    letters.length -= ends_with(text_string(&letters), "s") && !ends_with(text_string(&letters), "ss");
+    return text_string(&letters);
+}
+
+/* Short words are too often one letter apart to be suspected, and slips seldom touch the first letter. */
+bool terms_look_alike(const char *a, const char *b)
+{
+    return strncasecmp(a, b, 1) == 0 && (strlen(a) >= SHORTEST_SUSPECT || strlen(b) >= SHORTEST_SUSPECT) &&
+           edit_distance(a, b, 1) == 1;
 }
 
 const char *template_text(Arena *arena, const char *name)
