@@ -40,7 +40,7 @@ static void *pass_bytes(Stream *stream, const void *bytes, size_t length)
 {
     size_t padding = -length % ALIGNMENT;
     if (stream->out) {
-        text_add_bytes(stream->out, bytes, length);
+        text_add_bytes(stream->out, bytes, bytes ? length : 0);
         text_add_bytes(stream->out, "\0\0\0", padding);
         return (void *)bytes;
     }
@@ -71,9 +71,10 @@ static void *pass_array(Stream *stream, const void *items, int32_t *count, size_
     return passed;
 }
 
+/* `string` is NULL when reading. */
 static const char *pass_string(Stream *stream, const char *string)
 {
-    int32_t size = stream->out ? (int32_t)strlen(string) + 1 : 0;
+    int32_t size = string ? (int32_t)strlen(string) + 1 : 0;
     string = pass_array(stream, string, &size, 1);
     return require(stream, size && !string[size - 1]) && string ? string : "";
 }
@@ -94,12 +95,10 @@ static void pass_lexicon(Stream *stream, WorldModel *model)
 {
     Lexicon *lexicon = &model->lexicon;
     int32_t terms = pass_count(stream, lexicon->stems.count, ALIGNMENT);
-    for (int32_t term = 0; term < terms && !stream->is_broken; term++) {
-        if (stream->out)
-            pass_string(stream, lexicon->stems.items[term]);
-        else
-            require(stream, lexicon_add(lexicon, pass_string(stream, NULL)) == term);
-    }
+    VEC_EACH (stem, lexicon->stems)
+        pass_string(stream, *stem);
+    for (int32_t term = lexicon->stems.count; term < terms && !stream->is_broken; term++)
+        require(stream, lexicon_add(lexicon, pass_string(stream, NULL)) == term);
     lexicon->rarities.items = pass_floats(stream, lexicon->rarities.items, (size_t)terms);
     for (int32_t term = 0; lexicon->rarities.items && term < terms; term++)
         require(stream, lexicon->rarities.items[term] >= 1 / max_magnitude);

@@ -10,21 +10,26 @@ typedef struct {
 } Reading;
 
 typedef struct {
+    int32_t documents, last_document;
+} Uses;
+
+typedef struct {
     Arena *scratch;
     WorldModel *model;
     int32_t documents;
-    IntVec uses, last_document; /* By term. */
+    VEC(Uses) uses; /* By term. */
 } Census;
 
 static void count_terms(Census *census, IntVec terms)
 {
-    while (census->uses.count < lexicon_size(&census->model->lexicon)) {
-        VEC_PUSH(census->scratch, census->uses, 0);
-        VEC_PUSH(census->scratch, census->last_document, NONE);
-    }
+    int32_t size = lexicon_size(&census->model->lexicon);
+    VEC_RESERVE(census->scratch, census->uses, size);
+    while (census->uses.count < size)
+        census->uses.items[census->uses.count++] = (Uses){0, NONE};
     VEC_EACH (term, terms) {
-        census->uses.items[*term] += census->last_document.items[*term] != census->documents;
-        census->last_document.items[*term] = census->documents;
+        Uses *uses = &census->uses.items[*term];
+        uses->documents += uses->last_document != census->documents;
+        uses->last_document = census->documents;
     }
 }
 
@@ -58,7 +63,8 @@ void profiles_build(Arena *arena, WorldModel *model, const WordVectors *start)
     }
     float all = (float)census.documents + 2;
     for (int32_t term = 0; term < census.uses.count; term++)
-        model->lexicon.rarities.items[term] = logf(all / (float)(census.uses.items[term] + 1)) / logf(all);
+        model->lexicon.rarities.items[term] =
+            logf(all / (float)(census.uses.items[term].documents + 1)) / logf(all);
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
         for (int32_t i = 0; i < model->catalog->entries[sort].count; i++) {
             model->profiles[sort][i].name = lexicon_weigh(arena, &model->lexicon, readings[sort][i].name);
