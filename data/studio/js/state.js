@@ -29,6 +29,7 @@
  * @property {{file: string, line: number}} cursor The cursor moved to another line.
  * @property {{file: string, line: number, column?: number}} reveal The editor should go to this place.
  * @property {string} tab The tab of this name was opened.
+ * @property {undefined} request The request or the seed changed.
  */
 
 export const state = {
