@@ -42,7 +42,9 @@ function takeToken() {
 async function call(route, options) {
   const headers = { "X-Figment-Token": takeToken(), "Content-Type": "application/json" };
   const response = await fetch(route, { ...options, headers }).catch((error) => {
-    throw wasAborted(error) ? error : new Refusal(0, "Figment is not answering. Is “figment serve” still running?");
+    throw wasAborted(error)
+      ? error
+      : new Refusal(0, "Figment is not answering. Is “figment serve” still running?");
   });
   if (response.ok) return response.json();
   const body = await response.json().catch(() => ({}));

@@ -33,7 +33,9 @@ export function choices(labels, dismissal = "Cancel") {
   return el(
     "div",
     { class: "toolbar choices" },
-    Object.entries(labels).map(([value, label], at) => el("button", { value, class: at === 0 && "primary" }, label)),
+    Object.entries(labels).map(([value, label], at) =>
+      el("button", { value, class: at === 0 && "primary" }, label),
+    ),
     el("button", { value: "", formnovalidate: true, autofocus: true }, dismissal),
   );
 }

@@ -14,13 +14,19 @@ const FOLDER = "/"; // No example can have this name.
  */
 function card(value, title, description) {
   const current = value === (state.example ?? FOLDER) && project.files.length > 0;
-  return el("button", { value, autofocus: true, "aria-current": current && "true" }, el("strong", {}, title), el("span", { class: "muted" }, description));
+  return el(
+    "button",
+    { value, autofocus: true, "aria-current": current && "true" },
+    el("strong", {}, title),
+    el("span", { class: "muted" }, description),
+  );
 }
 
 export async function chooseExample() {
-  const own = project.files.length > 0
-    ? card(FOLDER, "Your files", `Back to ${project.name}.`)
-    : card(FOLDER, "Your own page", "Start from nothing, one sentence at a time.");
+  const own =
+    project.files.length > 0
+      ? card(FOLDER, "Your files", `Back to ${project.name}.`)
+      : card(FOLDER, "Your own page", "Start from nothing, one sentence at a time.");
   const examples = project.examples.map(({ name, description }) => card(name, name, description));
   const chosen = await ask(
     "Start from an example",

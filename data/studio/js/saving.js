@@ -34,8 +34,16 @@ async function settleClash(file, { text, version }) {
   const choice = await ask(
     `${file.name} ${text === null ? "was removed" : "changed on disk"}`,
     el("p", {}, "Nothing has been overwritten. Which text do you want to keep?"),
-    el("div", { class: "comparison" }, comparison("Yours", file.text, text ?? ""), comparison("On disk", text ?? "", file.text)),
-    choices({ mine: "Save mine over it", ...(text !== null && { disk: "Use the one on disk" }) }, "Decide later"),
+    el(
+      "div",
+      { class: "comparison" },
+      comparison("Yours", file.text, text ?? ""),
+      comparison("On disk", text ?? "", file.text),
+    ),
+    choices(
+      { mine: "Save mine over it", ...(text !== null && { disk: "Use the one on disk" }) },
+      "Decide later",
+    ),
   );
   if (choice === "mine") return saveFile(file, version);
   if (choice === "disk") Object.assign(file, { text, saved: text, version });
@@ -62,7 +70,11 @@ async function saveFile(file, version) {
 function confirmMixing() {
   return ask(
     "Add this example to your folder?",
-    el("p", {}, `${project.name} already has a generator, and all the .gen files of a folder are read together.`),
+    el(
+      "p",
+      {},
+      `${project.name} already has a generator, and all the .gen files of a folder are read together.`,
+    ),
     el("p", { class: "muted" }, `This would add ${state.files.map(({ name }) => name).join(", ")}.`),
     choices({ add: "Add the files" }),
   );

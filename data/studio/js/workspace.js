@@ -46,7 +46,8 @@ function withUnsavedText(files) {
   const byName = new Map(files.map((file) => [file.name, file]));
   const unsaved = recall(draftKey());
   for (const file of Array.isArray(unsaved) ? unsaved : [])
-    if (typeof file?.text === "string" && file.text !== byName.get(file.name)?.text) byName.set(file.name, file);
+    if (typeof file?.text === "string" && file.text !== byName.get(file.name)?.text)
+      byName.set(file.name, file);
   return [...byName.values()];
 }
 
@@ -56,7 +57,9 @@ function withUnsavedText(files) {
  */
 function show(example, files) {
   state.example = example;
-  state.files = withUnsavedText(files.map(({ name, text, version }) => ({ name, text, saved: text, version: version ?? null })));
+  state.files = withUnsavedText(
+    files.map(({ name, text, version }) => ({ name, text, saved: text, version: version ?? null })),
+  );
   if (state.files.length === 0) state.files.push({ name: "main.gen", text: "", saved: "", version: null });
   state.files.sort((a, b) => Number(isGenerator(b.name)) - Number(isGenerator(a.name)));
   state.check = null;

@@ -3,7 +3,8 @@
 /** @typedef {{start: number, end: number, style: string}} Run Offsets are in UTF-16 units. */
 /** @typedef {{styles: Map<string, string>, longest: number}} Vocabulary `longest` counts words. */
 
-const KEYWORDS = `is are be can cannot can't must always never not non usually rarely or and kind kinds of way has
+const KEYWORDS =
+  `is are be can cannot can't must always never not non usually rarely or and kind kinds of way has
   have between from called at least most exactly any other each themselves should exist implies mutually exclusive
   identified described drawn colored as there no connected by adjacent beside within imagine pressing means use
   mention print likely rare common very many some every all only`.split(/\s+/);
@@ -22,7 +23,13 @@ const keyOf = (word) => word.toLowerCase().replaceAll("’", "'");
 export function vocabularyOf({ kinds, adjectives, names, verbs }) {
   const styles = new Map();
   let longest = 1;
-  for (const [style, terms] of Object.entries({ verb: verbs, name: names, adjective: adjectives, keyword: KEYWORDS, kind: kinds })) {
+  for (const [style, terms] of Object.entries({
+    verb: verbs,
+    name: names,
+    adjective: adjectives,
+    keyword: KEYWORDS,
+    kind: kinds,
+  })) {
     for (const term of terms) {
       const words = keyOf(term).match(WORD) ?? [];
       styles.set(words.join(" "), style);
@@ -43,7 +50,7 @@ function termRuns(text, { styles, longest }) {
   const keys = words.map(([word]) => keyOf(word));
   /** @type {Run[]} */
   const runs = [];
-  for (let at = 0; at < words.length; ) {
+  for (let at = 0; at < words.length;) {
     let count = Math.min(longest, words.length - at);
     const styleOfTerm = () => styles.get(keys.slice(at, at + count).join(" "));
     while (count > 1 && !styleOfTerm()) count--;

@@ -47,7 +47,9 @@ function replaceSheets() {
 }
 
 function markTabs() {
-  const faulty = new Set(state.check?.diagnostics?.filter(({ severity }) => severity === "error").map(({ file }) => file));
+  const faulty = new Set(
+    state.check?.diagnostics?.filter(({ severity }) => severity === "error").map(({ file }) => file),
+  );
   for (const { file } of conflicting) faulty.add(file);
   state.files.forEach((file, at) => {
     byId("file-tabs").children[at].classList.toggle("edited", isEdited(file));
@@ -58,7 +60,10 @@ function markTabs() {
 function markSheets() {
   for (const [name, sheet] of sheets) {
     const diagnostics = state.check?.diagnostics?.filter(({ file }) => file === name) ?? [];
-    sheet.mark(diagnostics, conflicting.filter(({ file }) => file === name).map(({ line }) => line));
+    sheet.mark(
+      diagnostics,
+      conflicting.filter(({ file }) => file === name).map(({ line }) => line),
+    );
   }
   markTabs();
 }
@@ -78,7 +83,9 @@ function termFollower() {
 /** @param {string} name */
 function faultOfName(name) {
   if (!/^[^./\\][^/\\]*\.(gen|txt)$/.test(name)) return "Use a plain name that ends in .gen or .txt.";
-  return state.files.some((file) => file.name.toLowerCase() === name.toLowerCase()) ? "That file is already open." : "";
+  return state.files.some((file) => file.name.toLowerCase() === name.toLowerCase())
+    ? "That file is already open."
+    : "";
 }
 
 async function addFile() {
@@ -86,7 +93,11 @@ async function addFile() {
   name.addEventListener("input", () => name.setCustomValidity(faultOfName(name.value.trim())));
   const choice = await ask(
     "New file",
-    el("p", { class: "muted" }, "A .gen file holds more sentences. A .txt file is a list, with one entry on each line."),
+    el(
+      "p",
+      { class: "muted" },
+      "A .gen file holds more sentences. A .txt file is a list, with one entry on each line.",
+    ),
     el("label", { class: "field" }, "Name", name),
     choices({ add: "Add" }),
   );

@@ -35,11 +35,14 @@ export function underline(text, { column, end_column, severity }) {
 
 /** @param {Line} line Its runs may overlap. */
 function drawLine({ text, runs, style }) {
-  const cuts = [...new Set([0, text.length, ...runs.flatMap(({ start, end }) => [start, end])])].sort((a, b) => a - b);
+  const cuts = [...new Set([0, text.length, ...runs.flatMap(({ start, end }) => [start, end])])].sort(
+    (a, b) => a - b,
+  );
   const styles = new Map(cuts.map((cut) => [cut, ""]));
   const places = new Map(cuts.map((cut, at) => [cut, at]));
   for (const run of runs)
-    for (const cut of cuts.slice(places.get(run.start), places.get(run.end))) styles.set(cut, `${styles.get(cut)} ${run.style}`);
+    for (const cut of cuts.slice(places.get(run.start), places.get(run.end)))
+      styles.set(cut, `${styles.get(cut)} ${run.style}`);
   const pieces = cuts.slice(0, -1).map((cut, at) => {
     const piece = text.slice(cut, cuts[at + 1]);
     return styles.get(cut) ? el("span", { class: styles.get(cut)?.trim() }, piece) : piece;

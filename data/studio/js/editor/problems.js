@@ -39,7 +39,10 @@ function summarize(diagnostics) {
 
 export function startProblems() {
   on("checked", ({ status, diagnostics = [] }) => {
-    fill(byId("problems"), diagnostics.map((each) => el("li", {}, describeProblem(each), placeLink(each))));
+    fill(
+      byId("problems"),
+      diagnostics.map((each) => el("li", {}, describeProblem(each), placeLink(each))),
+    );
     setText(byId("verdict"), summarize(diagnostics));
     byId("verdict").className = status === "invalid" ? "error" : diagnostics.length > 0 ? "warning" : "ok";
   });

@@ -31,7 +31,9 @@ export class Sheet {
     this.input = el("textarea", {
       "aria-label": file.name,
       "aria-describedby": "verdict",
-      placeholder: isGenerator(file.name) ? "Write one sentence on each line, such as: Goats can be tame." : "Write one entry on each line.",
+      placeholder: isGenerator(file.name)
+        ? "Write one sentence on each line, such as: Goats can be tame."
+        : "Write one entry on each line.",
       spellcheck: "false",
       autocapitalize: "off",
       oninput: () => this.#edited(),
@@ -40,7 +42,11 @@ export class Sheet {
       onmousemove: (event) => this.#explain(this.#lineAtHeight(event.clientY)),
       onmouseleave: () => this.#explain(0),
     });
-    this.element = el("div", { class: "sheet" }, el("div", { class: "paper" }, this.#layer, this.input, this.#tip));
+    this.element = el(
+      "div",
+      { class: "sheet" },
+      el("div", { class: "paper" }, this.#layer, this.input, this.#tip),
+    );
     this.input.value = file.text;
     this.input.setSelectionRange(0, 0);
     this.#redraw();
@@ -173,7 +179,14 @@ export class Sheet {
     const text = this.#lines[line - 1];
     const { diagnostics, conflicting } = this.#marksOf(line);
     const colors = isGenerator(this.file.name) ? highlight(text, this.#vocabulary) : [];
-    const styles = [...diagnostics.map(({ severity }) => `has-${severity}`), conflicting ? "conflicting" : ""];
-    return { text, runs: [...colors, ...diagnostics.map((each) => underline(text, each))], style: styles.join(" ") };
+    const styles = [
+      ...diagnostics.map(({ severity }) => `has-${severity}`),
+      conflicting ? "conflicting" : "",
+    ];
+    return {
+      text,
+      runs: [...colors, ...diagnostics.map((each) => underline(text, each))],
+      style: styles.join(" "),
+    };
   }
 }

@@ -7,8 +7,14 @@ import { isGenerator } from "../workspace.js";
 /** @typedef {{type: string, example: string, options?: string[]}} Blank */
 
 const PLACES = [
-  "on the border", "inside the border", "in row 1", "in columns 2 to 5", "in the first row", "in the last column",
-  "at row 2, column 5", "in rows 2 to 3, columns 4 to 6",
+  "on the border",
+  "inside the border",
+  "in row 1",
+  "in columns 2 to 5",
+  "in the first row",
+  "in the last column",
+  "at row 2, column 5",
+  "in rows 2 to 3, columns 4 to 6",
 ];
 
 /**
@@ -27,15 +33,33 @@ export function piecesOf(pattern) {
 /** A list of suggestions for each type of blank that has any. */
 export function suggestionLists() {
   const { kinds, adjectives, names, verbs } = state.terms;
-  const lists = state.files.filter(({ name }) => !isGenerator(name)).map(({ name }) => name.replace(/\.txt$/i, ""));
-  return Object.entries({ kind: kinds, adjective: adjectives, name: names, verb: verbs, list: lists, place: PLACES }).map(
-    ([type, terms]) => el("datalist", { id: `known-${type}` }, [...new Set(terms)].map((value) => el("option", { value }))),
+  const lists = state.files
+    .filter(({ name }) => !isGenerator(name))
+    .map(({ name }) => name.replace(/\.txt$/i, ""));
+  return Object.entries({
+    kind: kinds,
+    adjective: adjectives,
+    name: names,
+    verb: verbs,
+    list: lists,
+    place: PLACES,
+  }).map(([type, terms]) =>
+    el(
+      "datalist",
+      { id: `known-${type}` },
+      [...new Set(terms)].map((value) => el("option", { value })),
+    ),
   );
 }
 
 /** @param {Blank} blank */
 function fieldOf({ type, example, options }) {
-  if (options) return el("select", { "aria-label": type }, options.map((option) => el("option", {}, option)));
+  if (options)
+    return el(
+      "select",
+      { "aria-label": type },
+      options.map((option) => el("option", {}, option)),
+    );
   return el("input", {
     class: type,
     list: `known-${type}`,
@@ -54,7 +78,9 @@ export function blanksOf(pattern) {
   const parts = piecesOf(pattern).map((piece) => (typeof piece === "string" ? piece : fieldOf(piece)));
   const sentence = () =>
     parts
-      .map((part) => (typeof part === "string" ? part : part.value.trim() || part.getAttribute("placeholder")))
+      .map((part) =>
+        typeof part === "string" ? part : part.value.trim() || part.getAttribute("placeholder"),
+      )
       .join("")
       .replace(/^./u, (first) => first.toUpperCase());
   return { parts, sentence };

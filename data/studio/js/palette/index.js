@@ -21,7 +21,9 @@ function search(query) {
 
 /** @param {string} pattern */
 function sample(pattern) {
-  return piecesOf(pattern).map((piece) => (typeof piece === "string" ? piece : el("span", { class: piece.type }, piece.example)));
+  return piecesOf(pattern).map((piece) =>
+    typeof piece === "string" ? piece : el("span", { class: piece.type }, piece.example),
+  );
 }
 
 class Palette {
@@ -30,7 +32,12 @@ class Palette {
   sentence = () => "";
   list = el("div", { id: "patterns", role: "listbox", "aria-label": "Sentence patterns", tabindex: -1 });
   preview = el("output", { class: "preview" });
-  blanks = el("div", { class: "blanks", role: "group", "aria-label": "Blanks", oninput: () => this.showPreview() });
+  blanks = el("div", {
+    class: "blanks",
+    role: "group",
+    "aria-label": "Blanks",
+    oninput: () => this.showPreview(),
+  });
   query = el("input", {
     role: "combobox",
     "aria-label": "Search the patterns",
@@ -44,8 +51,14 @@ class Palette {
 
   showMatches() {
     this.matches = search(this.query.value);
-    const groups = [...Map.groupBy(this.matches.entries(), ([, { group }]) => group)].map(([group, entries]) =>
-      el("div", { role: "group", "aria-label": group }, el("h3", { "aria-hidden": "true" }, group), entries.map(([at]) => this.option(at))),
+    const groups = [...Map.groupBy(this.matches.entries(), ([, { group }]) => group)].map(
+      ([group, entries]) =>
+        el(
+          "div",
+          { role: "group", "aria-label": group },
+          el("h3", { "aria-hidden": "true" }, group),
+          entries.map(([at]) => this.option(at)),
+        ),
     );
     fill(this.list, groups.length > 0 ? groups : el("p", { class: "muted" }, "No pattern has those words."));
     this.choose(0);
@@ -58,7 +71,12 @@ class Palette {
       this.choose(at);
       this.focusBlanks();
     };
-    return el("div", { id: `pattern-${at}`, role: "option", onclick }, el("div", {}, sample(pattern)), el("small", { class: "muted" }, meaning));
+    return el(
+      "div",
+      { id: `pattern-${at}`, role: "option", onclick },
+      el("div", {}, sample(pattern)),
+      el("small", { class: "muted" }, meaning),
+    );
   }
 
   /** @param {number} at */

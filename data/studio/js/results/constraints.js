@@ -10,7 +10,8 @@ const PAUSE_MS = 120;
 
 /** @param {{text: string, truncated: boolean}} answer */
 function render({ text, truncated }) {
-  if (!text.trim()) return emptyNote("This line adds no constraints to this request. Put the cursor in another sentence.");
+  if (!text.trim())
+    return emptyNote("This line adds no constraints to this request. Put the cursor in another sentence.");
   return [
     el("pre", { class: "card constraints" }, text),
     truncated && el("p", { class: "muted" }, "There are more than fit here. The downloads have them all."),
@@ -34,8 +35,22 @@ function downloadButton(format, failure) {
 export function mountConstraints(panel) {
   const failure = el("div", { role: "alert" });
   const explanation = el("span", { class: "muted" }, "What the sentence under the cursor compiles to.");
-  panel.append(el("div", { class: "toolbar spread" }, explanation, downloadButton("cnf", failure), downloadButton("opb", failure)), failure);
-  const live = new LiveResult(panel, "/api/constraints", () => ({ request: asked().request, ...state.cursor }), render);
+  panel.append(
+    el(
+      "div",
+      { class: "toolbar spread" },
+      explanation,
+      downloadButton("cnf", failure),
+      downloadButton("opb", failure),
+    ),
+    failure,
+  );
+  const live = new LiveResult(
+    panel,
+    "/api/constraints",
+    () => ({ request: asked().request, ...state.cursor }),
+    render,
+  );
   let timer = 0;
   on("cursor", () => {
     clearTimeout(timer);

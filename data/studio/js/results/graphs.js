@@ -53,19 +53,31 @@ function addToolbar(panel, explanation, control) {
   const zoom = el("button", { "aria-pressed": "false" }, "Full size");
   zoom.addEventListener("click", () => (zoom.ariaPressed = String(panel.classList.toggle("full-size"))));
   panel.classList.add("fills");
-  panel.append(el("div", { class: "toolbar spread" }, el("span", { class: "muted" }, explanation), control, zoom));
+  panel.append(
+    el("div", { class: "toolbar spread" }, el("span", { class: "muted" }, explanation), control, zoom),
+  );
 }
 
 /** @param {HTMLElement} panel */
 export function mountRelationships(panel) {
-  const number = el("input", { type: "number", min: 1, value: 1, oninput: () => live.refresh() });
+  const number = el("input", { type: "number", min: 1, value: 1 });
   addToolbar(panel, "Who is related to whom.", el("label", {}, "Invention", number));
-  const fields = () => ({ ...asked(), first: Math.max(Math.trunc(number.valueAsNumber) || 1, 1) - 1, count: 1 });
+  const fields = () => ({
+    ...asked(),
+    first: Math.max(Math.trunc(number.valueAsNumber) || 1, 1) - 1,
+    count: 1,
+  });
   const live = new LiveResult(panel, "/api/graph", fields, ({ svg }) => figure(svg));
+  number.addEventListener("input", () => live.refresh());
 }
 
 /** @param {HTMLElement} panel */
 export function mountOntology(panel) {
   addToolbar(panel, "The generator's kinds, adjectives and verbs, as Figment understood them.");
-  new LiveResult(panel, "/api/ontology", () => ({}), ({ svg }) => figure(svg));
+  new LiveResult(
+    panel,
+    "/api/ontology",
+    () => ({}),
+    ({ svg }) => figure(svg),
+  );
 }

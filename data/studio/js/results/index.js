@@ -27,7 +27,12 @@ const panels = new Map();
 
 /** @param {string} name */
 async function addPanel(name) {
-  const panel = el("div", { id: `panel-${name.toLowerCase()}`, role: "tabpanel", "aria-label": name, tabindex: 0 });
+  const panel = el("div", {
+    id: `panel-${name.toLowerCase()}`,
+    role: "tabpanel",
+    "aria-label": name,
+    tabindex: 0,
+  });
   panels.set(name, panel);
   byId("panels").append(panel);
   try {
@@ -48,7 +53,10 @@ function showTab(name) {
 }
 
 export function startResults() {
-  fill(byId("result-tabs"), Object.keys(TABS).map((name) => tab(name, () => showTab(name))));
+  fill(
+    byId("result-tabs"),
+    Object.keys(TABS).map((name) => tab(name, () => showTab(name))),
+  );
   startRequestBar();
   showTab("Inventions");
 }

@@ -14,8 +14,14 @@ const COUNTS = [1, 2, 4, 6, 12];
 function card({ text, svg }, index) {
   const title = `Invention ${index + 1}`;
   const content = svg
-    ? el("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: `The map of invention ${index + 1}` })
-    : text.trimEnd().split("\n").map((line) => el("p", {}, line));
+    ? el("img", {
+        src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+        alt: `The map of invention ${index + 1}`,
+      })
+    : text
+        .trimEnd()
+        .split("\n")
+        .map((line) => el("p", {}, line));
   return el("article", { class: "card invention", "aria-label": title }, el("h2", {}, title), content);
 }
 
@@ -27,11 +33,24 @@ function render({ inventions }) {
 /** @param {HTMLElement} panel */
 export function mountInventions(panel) {
   const notes = el("dl", { class: "notes" });
-  const count = el("select", { onchange: () => live.refresh() }, COUNTS.map((each) => el("option", { selected: each === 4 }, String(each))));
+  const count = el(
+    "select",
+    {},
+    COUNTS.map((each) => el("option", { selected: each === 4 }, String(each))),
+  );
   panel.append(el("div", { class: "toolbar spread" }, notes, el("label", {}, "Show", count)));
-  const live = new LiveResult(panel, "/api/imagine", () => ({ ...asked(), count: Number(count.value) }), render);
+  const live = new LiveResult(
+    panel,
+    "/api/imagine",
+    () => ({ ...asked(), count: Number(count.value) }),
+    render,
+  );
+  count.addEventListener("change", () => live.refresh());
   on("checked", (check) => {
     if (check.status === "invalid") return;
-    fill(notes, check.notes?.flatMap(({ title, text }) => [el("dt", {}, title), el("dd", {}, text)]));
+    fill(
+      notes,
+      check.notes?.flatMap(({ title, text }) => [el("dt", {}, title), el("dd", {}, text)]),
+    );
   });
 }

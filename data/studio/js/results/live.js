@@ -11,8 +11,16 @@ import { draft, on, showConflict, state } from "../state.js";
 /** @param {import("../state.js").Conflict} conflict */
 function describeConflict({ message, sentences }) {
   return [
-    el("strong", {}, message.replace(/^./, (first) => first.toUpperCase())),
-    el("ul", { class: "conflict" }, sentences.map((sentence) => el("li", {}, el("span", {}, sentence.text), placeLink(sentence)))),
+    el(
+      "strong",
+      {},
+      message.replace(/^./, (first) => first.toUpperCase()),
+    ),
+    el(
+      "ul",
+      { class: "conflict" },
+      sentences.map((sentence) => el("li", {}, el("span", {}, sentence.text), placeLink(sentence))),
+    ),
   ];
 }
 
@@ -23,7 +31,12 @@ function describeConflict({ message, sentences }) {
  */
 export function describeFailure({ status, conflict, diagnostics = [] }) {
   if (conflict) return el("div", { class: "notice error" }, describeConflict(conflict));
-  if (status === "gave-up") return el("div", { class: "notice" }, "Figment gave up before it found an answer. Try a smaller request.");
+  if (status === "gave-up")
+    return el(
+      "div",
+      { class: "notice" },
+      "Figment gave up before it found an answer. Try a smaller request.",
+    );
   const errors = diagnostics.filter(({ severity }) => severity === "error").map(describeProblem);
   return el("div", { class: "notice error" }, errors.length > 0 ? errors : "The request is impossible.");
 }
@@ -79,7 +92,10 @@ export class LiveResult {
     if (this.panel.hidden || this.#waiting || !state.check) return;
     if (state.check.status === "invalid") return this.#pause();
     const fields = this.fields();
-    if (fields.request === "") return this.#show(emptyNote("Nothing to imagine yet. Write a sentence, or pick one with “Add a sentence”."));
+    if (fields.request === "")
+      return this.#show(
+        emptyNote("Nothing to imagine yet. Write a sentence, or pick one with “Add a sentence”."),
+      );
     this.panel.ariaBusy = "true";
     const answer = await work(this.route, fields, signal);
     if (signal.aborted) return;

@@ -29,9 +29,22 @@ function chart(figures, section) {
   const rows = Object.entries(figures[section] ?? {}).map(([name, chance]) => {
     const bar = el("div", { class: "bar" });
     bar.style.width = `${chance * 100}%`;
-    return el("tr", {}, el("th", { scope: "row" }, name), el("td", { class: "track" }, bar), el("td", {}, describeChance(figures, section, name)));
+    return el(
+      "tr",
+      {},
+      el("th", { scope: "row" }, name),
+      el("td", { class: "track" }, bar),
+      el("td", {}, describeChance(figures, section, name)),
+    );
   });
-  return rows.length > 0 && el("div", { class: `card ${section}` }, el("table", {}, el("caption", {}, section), el("tbody", {}, rows)));
+  return (
+    rows.length > 0 &&
+    el(
+      "div",
+      { class: `card ${section}` },
+      el("table", {}, el("caption", {}, section), el("tbody", {}, rows)),
+    )
+  );
 }
 
 /**
@@ -40,7 +53,16 @@ function chart(figures, section) {
  */
 function charts(title, figures) {
   const present = figures.present < 1 ? ` (present in ${percent.format(figures.present)})` : "";
-  return el("section", {}, el("h2", {}, title, present), el("div", { class: "odds" }, SECTIONS.map((section) => chart(figures, section))));
+  return el(
+    "section",
+    {},
+    el("h2", {}, title, present),
+    el(
+      "div",
+      { class: "odds" },
+      SECTIONS.map((section) => chart(figures, section)),
+    ),
+  );
 }
 
 /** A button, since counting can take far longer than the odds do. */
@@ -52,7 +74,10 @@ function counter() {
     fill(output, "Counting…");
     const answer = await work("/api/count", { request: asked().request }, signal);
     if (signal.aborted) return;
-    fill(output, answer.status === "ok" ? BigInt(answer.count).toLocaleString("en") : describeFailure(answer));
+    fill(
+      output,
+      answer.status === "ok" ? BigInt(answer.count).toLocaleString("en") : describeFailure(answer),
+    );
   };
   return el("div", { class: "toolbar" }, el("button", { onclick }, "Count the possible inventions"), output);
 }
@@ -61,7 +86,10 @@ function counter() {
 function render({ odds }) {
   const others = [...Object.entries(odds.named ?? {}), ...Object.entries(odds.parts ?? {})];
   return [
-    charts(odds.exact ? "Exact odds" : `Odds, with ≈ estimated from ${counted(odds.samples, "sample")}`, odds),
+    charts(
+      odds.exact ? "Exact odds" : `Odds, with ≈ estimated from ${counted(odds.samples, "sample")}`,
+      odds,
+    ),
     ...others.map(([name, figures]) => charts(name, figures)),
     counter(),
   ];
@@ -71,12 +99,20 @@ function render({ odds }) {
 export function mountOdds(panel) {
   const distribution = el(
     "select",
-    { onchange: () => live.refresh() },
+    {},
     el("option", { value: "" }, "the generator's own"),
     el("option", {}, "declared"),
     el("option", {}, "posterior"),
   );
   const explanation = el("span", { class: "muted" }, "How often each word turns up for this request.");
-  panel.append(el("div", { class: "toolbar spread" }, explanation, el("label", {}, "Distribution", distribution)));
-  const live = new LiveResult(panel, "/api/odds", () => ({ ...asked(), distribution: distribution.value || undefined }), render);
+  panel.append(
+    el("div", { class: "toolbar spread" }, explanation, el("label", {}, "Distribution", distribution)),
+  );
+  const live = new LiveResult(
+    panel,
+    "/api/odds",
+    () => ({ ...asked(), distribution: distribution.value || undefined }),
+    render,
+  );
+  distribution.addEventListener("change", () => live.refresh());
 }

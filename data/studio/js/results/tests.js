@@ -11,7 +11,13 @@ const WORST_FIRST = ["fail", "undecided", "pass"];
 /** @param {Test} test */
 function row(test) {
   const details = [test.reason, test.counterexample].map((text) => text && el("p", { class: "muted" }, text));
-  return el("li", {}, el("span", { class: `badge ${test.result}` }, test.result), el("div", {}, test.title, details), placeLink(test));
+  return el(
+    "li",
+    {},
+    el("span", { class: `badge ${test.result}` }, test.result),
+    el("div", {}, test.title, details),
+    placeLink(test),
+  );
 }
 
 /** @param {{tests: Test[]}} answer */
@@ -19,7 +25,10 @@ function render({ tests }) {
   if (tests.length === 0) return emptyNote("No tests yet. Write one such as “Tame goats should exist.”");
   const passed = tests.filter(({ result }) => result === "pass").length;
   const sorted = WORST_FIRST.flatMap((result) => tests.filter((test) => test.result === result));
-  return [el("h2", {}, `${passed} of ${counted(tests.length, "test")} passed`), el("ul", { class: "card tests" }, sorted.map(row))];
+  return [
+    el("h2", {}, `${passed} of ${counted(tests.length, "test")} passed`),
+    el("ul", { class: "card tests" }, sorted.map(row)),
+  ];
 }
 
 /** @param {HTMLElement} panel */
