@@ -62,6 +62,7 @@ include(cmake/Data.cmake OPTIONAL)
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(figment ${cli_sources})
 target_link_libraries(figment PRIVATE figment_frontend figment_runtime figment_world)
+include(cmake/Studio.cmake)
 
 include(cmake/Library.cmake)
 include(cmake/Install.cmake)

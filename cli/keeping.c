@@ -12,12 +12,6 @@ const Flag flag_keep = {"--keep", NULL, FLAG_TEXT, "FILE",
 const Flag flag_redo = {"--redo", NULL, FLAG_TEXT, "WHAT",
                         .help = "Reopen part of it: \"rows 1 to 8\", or an individual's id or name"};
 
-typedef struct {
-    Span source;
-    const char *text;
-    const cJSON *json; /* NULL for a map as text. */
-} KeptFile;
-
 static bool read_kept_file(Call *call, const char *path, KeptFile *file)
 {
     bool is_piped = !strcmp(path, "-");
@@ -34,7 +28,12 @@ static bool read_kept_file(Call *call, const char *path, KeptFile *file)
     return file->json != NULL;
 }
 
-/* Without a request, a kept map asks for a map of its own size. */
+const char *kept_map_request(Arena *arena, const Ontology *ontology, const KeptFile *file)
+{
+    Grid size = file->json ? json_map_size(file->json) : text_map_size(arena, ontology, file->text);
+    return size.width ? format_string(arena, "a %d by %d map", size.width, size.height) : NULL;
+}
+
 static Status load_problem_for(Call *call, const KeptFile *file, const Problem **problem)
 {
     if (call_operand(call, 1) || is_compiled_path(call_operand(call, 0)))
@@ -42,11 +41,8 @@ static Status load_problem_for(Call *call, const KeptFile *file, const Problem *
     const Generator *generator = load_generator(call, call_operand(call, 0));
     if (!generator)
         return STATUS_INVALID;
-    Grid size =
-        file->json ? json_map_size(file->json) : text_map_size(call->arena, &generator->ontology, file->text);
-    const char *request =
-        size.width ? format_string(call->arena, "a %d by %d map", size.width, size.height) : NULL;
-    return ground_request(call, generator, request, problem);
+    return ground_request(call, generator, kept_map_request(call->arena, &generator->ontology, file),
+                          problem);
 }
 
 static Kept *read_kept(Call *call, const KeptFile *file, const Problem *problem)
@@ -75,10 +71,13 @@ Status load_kept_problem(Call *call, const Problem **problem, const Kept **kept)
     KeptFile file = {0};
     Status status =
         read_kept_file(call, path, &file) ? load_problem_for(call, &file, problem) : STATUS_INVALID;
-    if (status != STATUS_OK)
-        return status;
+    return status == STATUS_OK ? hold_kept(call, &file, problem, kept) : status;
+}
+
+Status hold_kept(Call *call, const KeptFile *file, const Problem **problem, const Kept **kept)
+{
     Problem *held = arena_copy(call->arena, *problem, 1, sizeof *held);
-    Kept *read = read_kept(call, &file, held);
+    Kept *read = read_kept(call, file, held);
     if (!read)
         return STATUS_INVALID;
     VEC_EACH (setting, call->settings)

@@ -8,11 +8,11 @@
 #include <stdio.h>
 
 static const Command *const commands[] = {
-    &imagine_command,        &check_command,          &test_command,        &explain_command,
-    &inspect_command,        &count_command,          &odds_command,        &learn_command,
-    &compile_command,        &solve_command,          &decode_command,      &bench_command,
-    &world_train_command,    &world_suggest_command,  &world_build_command, &world_export_command,
-    &world_evaluate_command, &world_describe_command,
+    &imagine_command,      &check_command,          &test_command,           &explain_command,
+    &inspect_command,      &count_command,          &odds_command,           &learn_command,
+    &compile_command,      &solve_command,          &decode_command,         &bench_command,
+    &serve_command,        &world_train_command,    &world_suggest_command,  &world_build_command,
+    &world_export_command, &world_evaluate_command, &world_describe_command,
 };
 
 static const CommandGroup groups[] = {
@@ -82,6 +82,10 @@ static Status dispatch(Call *call, char **words, int count)
     }
     if (count > 1 && is_help(words[0]) && write_manual(words[1], menu.commands, &text))
         return print(call, &text);
+    if (count > 0 && !strcmp(words[0], studio_worker_command.name)) {
+        call->command = &studio_worker_command;
+        return call_parse(call, words + 1, count - 1) ? call->command->run(call) : STATUS_USAGE;
+    }
     return run_named(call, words, count);
 }
 

@@ -1,9 +1,13 @@
 # Builds the files of a folder into `target`, as `const EmbeddedFile symbol[]` (support/embedded.h),
 # so that the program works wherever it is copied. Adding or changing a file runs this again.
+# A fourth argument is a regular expression that the files' names must match.
 function(embed_folder target symbol folder)
   set(root ${PROJECT_SOURCE_DIR}/${folder})
   file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${root} ${root}/*)
-  list(FILTER names EXCLUDE REGEX "(^|/)\\.|~$")
+  list(FILTER names EXCLUDE REGEX "(^|/)\\.|~$|CMakeLists")
+  if(ARGC GREATER 3)
+    list(FILTER names INCLUDE REGEX "${ARGV3}")
+  endif()
 
   set(arrays "")
   set(entries "")

@@ -5,10 +5,17 @@
 
 Generator *generator_load(Arena *arena, const Source *sources, int32_t count, Diags *diags)
 {
+    return generator_load_confined(arena, sources, count, (Confinement){0}, diags);
+}
+
+Generator *generator_load_confined(Arena *arena, const Source *sources, int32_t count,
+                                   Confinement confinement, Diags *diags)
+{
     Generator *generator = NEW(arena, Generator);
     Diags found = {.arena = arena_child(arena)};
-    Script script = read_sources(arena, sources, count, generator, &found);
-    resolve_statements(arena, script.statements, generator, &found);
+    Files files = files_open(arena, confinement, &found);
+    Script script = read_sources(&files, sources, count, generator);
+    resolve_statements(arena, script.statements, &files, generator, &found);
     if (!generator->lexicon->default_request)
         generator->lexicon->default_request = script.suggested;
     /* A sentence with several subjects is resolved once for each, and may earn the same warning each time. */

@@ -32,6 +32,12 @@ bool path_has_extension(const char *path, const char *extension)
     return length >= tail && strcasecmp(path + length - tail, extension) == 0;
 }
 
+bool path_is_within(const char *path, const char *folder)
+{
+    size_t length = strlen(folder);
+    return starts_with(path, folder) && (!path[length] || path[length] == '/' || ends_with(folder, "/"));
+}
+
 bool paths_name_one_file(const char *first, const char *second)
 {
     struct stat a, b;

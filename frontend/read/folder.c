@@ -17,6 +17,18 @@ static int compare_names(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
+void sort_names(StringVec *names)
+{
+    if (!names->count)
+        return;
+    qsort((void *)names->items, (size_t)names->count, sizeof *names->items, compare_names);
+    int32_t kept = 1;
+    for (int32_t i = 1; i < names->count; i++)
+        if (strcmp(names->items[i], names->items[kept - 1]) != 0)
+            names->items[kept++] = names->items[i];
+    names->count = kept;
+}
+
 bool list_folder(Arena *arena, const char *folder, const char *extension, StringVec *names, Span cause,
                  Diags *diags)
 {
@@ -36,7 +48,6 @@ bool list_folder(Arena *arena, const char *folder, const char *extension, String
             VEC_PUSH(arena, *names, arena_string(arena, entry->d_name));
     }
     arena_free(scratch);
-    if (names->count)
-        qsort((void *)names->items, (size_t)names->count, sizeof *names->items, compare_names);
+    sort_names(names);
     return true;
 }

@@ -7,5 +7,7 @@
  * order of strcmp. On failure reports at `cause` and returns false. */
 bool list_folder(Arena *arena, const char *folder, const char *extension, StringVec *names, Span cause,
                  Diags *diags);
+/* Puts them in the order of strcmp, and drops repeats. */
+void sort_names(StringVec *names);
 
 #endif

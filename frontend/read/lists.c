@@ -1,9 +1,6 @@
 #include "frontend/read/lists.h"
 
-#include "frontend/read/folder.h"
 #include "frontend/syntax/words.h"
-#include "ir/limits.h"
-#include "support/input.h"
 #include "support/path.h"
 #include "support/spelling.h"
 
@@ -12,7 +9,7 @@ static StringVec lists_in(ListReader *reader, const char *folder, Span cause)
     int32_t *place = table_string_entry(&reader->folders, folder);
     if (*place == NONE) {
         StringVec names = {0};
-        list_folder(reader->arena, folder, ".txt", &names, cause, reader->diags);
+        files_list(reader->store, folder, ".txt", &names, cause);
         *place = reader->files.count;
         VEC_PUSH(reader->arena, reader->files, names);
     }
@@ -72,7 +69,7 @@ static StringVec split_entries(Arena *arena, char *text)
 static ListId load_list(ListReader *reader, const char *path, const char *name, Span cause)
 {
     VEC_PUSH(reader->arena, reader->generator->files_read, path);
-    char *text = read_text(reader->arena, path, MAX_FILE_BYTES, cause, reader->diags);
+    char *text = files_read(reader->store, path, cause);
     if (!text)
         return NONE;
     List list = {name, split_entries(reader->arena, text)};

@@ -2,13 +2,14 @@
 #ifndef FIGMENT_FRONTEND_READ_LISTS_H
 #define FIGMENT_FRONTEND_READ_LISTS_H
 
-#include "frontend/generator.h"
+#include "frontend/read/files.h"
 
-/* Start one by giving the first three members, and both tables their arena. */
+/* Start one by giving the first four members, and both tables their arena. */
 typedef struct {
     Arena *arena;
     Generator *generator;
     Diags *diags;
+    const Files *store;
     Table folders;        /* From a folder to its place in `files`. */
     VEC(StringVec) files; /* The names of each folder's lists. */
     Table lists;          /* From a path to its list. */

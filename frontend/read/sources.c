@@ -1,15 +1,10 @@
 #include "frontend/read/sources.h"
 
-#include "frontend/read/folder.h"
 #include "frontend/syntax/parse.h"
 #include "ir/limits.h"
-#include "support/input.h"
 #include "support/path.h"
 
-#include <limits.h>
-#include <stdlib.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 typedef struct {
     const char *path;
@@ -21,35 +16,11 @@ typedef struct {
     Arena *arena;
     Diags *diags;
     Generator *generator;
-    const Source *sources;
-    Table unsaved; /* From a real path to the source that has its text. */
-    Table queued;  /* The real paths of `files`. */
+    const Files *store;
+    Table queued; /* The real paths of `files`. */
     VEC(File) files;
     Script script;
 } Reader;
-
-/* The same for every spelling of a path, even if only its folder exists. */
-static const char *real_path(Arena *arena, const char *path)
-{
-    char real[PATH_MAX];
-    if (realpath(path, real))
-        return arena_string(arena, real);
-    if (realpath(path_folder(arena, path), real))
-        return path_join(arena, arena_string(arena, real), path_name(path));
-    return path;
-}
-
-static const char *unsaved_text(Reader *reader, const char *path)
-{
-    int32_t source = table_get_string(&reader->unsaved, real_path(reader->arena, path));
-    return source == NONE ? NULL : reader->sources[source].text;
-}
-
-static bool is_folder(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
 
 static void queue_file(Reader *reader, File file)
 {
@@ -64,11 +35,11 @@ static void queue_folder(Reader *reader, File folder)
 {
     Arena *arena = reader->arena;
     StringVec names = {0};
-    if (!list_folder(arena, folder.path, ".gen", &names, folder.cause, reader->diags))
+    if (!files_list(reader->store, folder.path, ".gen", &names, folder.cause))
         return;
     if (folder.cause.file)
         VEC_PUSH(arena, reader->generator->folders_used, folder.path);
-    if (!names.count && !reader->unsaved.count) {
+    if (!names.count && !reader->store->texts.count) {
         diag_error(reader->diags, "empty-folder", folder.cause, "the folder \"%s\" has no .gen files",
                    folder.path);
         diag_hint(reader->diags, "Save the generator there as plain text, with a name such as goats.gen.");
@@ -76,13 +47,6 @@ static void queue_folder(Reader *reader, File folder)
     VEC_EACH (name, names)
         queue_file(reader, (File){path_join(arena, folder.path, *name), path_join(arena, folder.name, *name),
                                   folder.cause});
-}
-
-static bool is_usable(Reader *reader, const char *path)
-{
-    struct stat status;
-    return unsaved_text(reader, path) ||
-           (stat(path, &status) == 0 && (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode)));
 }
 
 static void follow_use(Reader *reader, File user, const Statement *statement)
@@ -95,8 +59,9 @@ static void follow_use(Reader *reader, File user, const Statement *statement)
     for (size_t i = 0; *written && i < COUNT_OF(spellings); i++) {
         File file = {path_join(arena, path_folder(arena, user.path), spellings[i]),
                      path_join(arena, path_folder(arena, user.name), spellings[i]), cause};
-        if (is_usable(reader, file.path)) {
-            (is_folder(file.path) ? queue_folder : queue_file)(reader, file);
+        FileType type = files_type(reader->store, file.path);
+        if (type != FILE_MISSING) {
+            (type == FILE_FOLDER ? queue_folder : queue_file)(reader, file);
             return;
         }
     }
@@ -140,33 +105,25 @@ static void read_line(Reader *reader, File file, Span line)
         follow_use(reader, file, &statement);
 }
 
-static char *file_text(Reader *reader, File file)
-{
-    const char *unsaved = unsaved_text(reader, file.path);
-    if (unsaved)
-        return decode_text(reader->arena, unsaved, strlen(unsaved), file.path, reader->diags);
-    VEC_PUSH(reader->arena, reader->generator->files_read, file.path);
-    return read_text(reader->arena, file.path, MAX_FILE_BYTES, file.cause, reader->diags);
-}
-
 static void read_file(Reader *reader, File file)
 {
-    char *rest = file_text(reader, file);
+    if (!files_is_unsaved(reader->store, file.path))
+        VEC_PUSH(reader->arena, reader->generator->files_read, file.path);
+    char *rest = files_read(reader->store, file.path, file.cause);
     for (int32_t number = 1; rest; number++)
         read_line(reader, file, (Span){.file = file.path, .line = number, .text = strsep(&rest, "\n")});
 }
 
-Script read_sources(Arena *arena, const Source *sources, int32_t count, Generator *generator, Diags *diags)
+Script read_sources(Files *files, const Source *sources, int32_t count, Generator *generator)
 {
-    Reader reader = {
-        arena, diags, generator, sources, .unsaved = {.arena = arena}, .queued = {.arena = arena}};
+    Arena *arena = files->arena;
+    Reader reader = {arena, files->diags, generator, files, .queued = {.arena = arena}};
     for (int32_t i = 0; i < count; i++)
-        if (sources[i].text)
-            *table_string_entry(&reader.unsaved, real_path(arena, sources[i].path)) = i;
+        files_add_unsaved(files, sources[i]);
     int32_t files_done = 0;
     for (int32_t i = 0; i < count; i++) {
         const char *path = arena_string(arena, sources[i].path);
-        if (!sources[i].text && is_folder(path))
+        if (files_type(files, path) == FILE_FOLDER)
             queue_folder(&reader, (File){path, ".", NOWHERE});
         else
             queue_file(&reader, (File){path, path_name(path), NOWHERE});

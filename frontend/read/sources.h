@@ -2,7 +2,7 @@
 #ifndef FIGMENT_FRONTEND_READ_SOURCES_H
 #define FIGMENT_FRONTEND_READ_SOURCES_H
 
-#include "frontend/generator.h"
+#include "frontend/read/files.h"
 #include "frontend/syntax/tree.h"
 
 typedef struct {
@@ -11,6 +11,6 @@ typedef struct {
 } Script;
 
 /* Also fills in the generator's sentences and the files that it read. */
-Script read_sources(Arena *arena, const Source *sources, int32_t count, Generator *generator, Diags *diags);
+Script read_sources(Files *files, const Source *sources, int32_t count, Generator *generator);
 
 #endif

@@ -131,7 +131,8 @@ static void run_passes(Resolver *resolver)
     run_stage(resolver, STAGE_QUERIES);
 }
 
-void resolve_statements(Arena *arena, StatementVec statements, Generator *generator, Diags *diags)
+void resolve_statements(Arena *arena, StatementVec statements, const Files *files, Generator *generator,
+                        Diags *diags)
 {
     Table empty = {.arena = arena};
     generator->lexicon = lexicon_new(arena, &generator->ontology);
@@ -142,7 +143,7 @@ void resolve_statements(Arena *arena, StatementVec statements, Generator *genera
         .ontology = &generator->ontology,
         .lexicon = generator->lexicon,
         .statements = statements,
-        .lists = {arena, generator, diags, .folders = empty, .lists = empty},
+        .lists = {arena, generator, diags, files, .folders = empty, .lists = empty},
     };
     resolver.verbs = resolver.properties = resolver.parts = resolver.phrases = empty;
     resolver.offers = resolver.subkinds = resolver.verb_links = resolver.places = empty;

@@ -41,7 +41,8 @@ typedef struct {
         *bearers; /* And for each adjective, the narrowest kind that covers all who may have it, or NONE. */
 } Resolver;
 
-void resolve_statements(Arena *arena, StatementVec statements, Generator *generator, Diags *diags);
+void resolve_statements(Arena *arena, StatementVec statements, const Files *files, Generator *generator,
+                        Diags *diags);
 
 /* ---- report.c ---- */
 

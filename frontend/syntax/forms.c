@@ -242,6 +242,17 @@ const Form *choose_request_form(Line *line)
     return match_pattern(line, request.pattern) ? &request : NULL;
 }
 
+StringVec form_examples(Arena *arena, int token)
+{
+    StringVec examples = {0};
+    for (size_t i = 0; i < COUNT_OF(forms) + COUNT_OF(second_forms); i++) {
+        const Form *form = i < COUNT_OF(forms) ? &forms[i] : &second_forms[i - COUNT_OF(forms)];
+        if (form->token == token)
+            VEC_PUSH(arena, examples, form->example);
+    }
+    return examples;
+}
+
 static bool has_word_like(Words words, const Word *wanted)
 {
     size_t length = strlen(wanted->key);

@@ -1,5 +1,5 @@
-/* The forms that a sentence can take. To add one: a row in forms.c, a rule in grammar.y, and a row in
- * resolve/resolve.c that names its resolver. */
+/* The forms that a sentence can take. To add one: a row in forms.c, a rule in grammar.y, a row in
+ * resolve/resolve.c that names its resolver, and a group in samples.c. */
 #ifndef FIGMENT_FRONTEND_SYNTAX_FORMS_H
 #define FIGMENT_FRONTEND_SYNTAX_FORMS_H
 
@@ -20,5 +20,7 @@ const Form *choose_second_form(Line *line);
 const Form *choose_request_form(Line *line);
 /* The example that has most in common with the words, allowing for typos; NULL if none has anything. */
 const char *nearest_example(Arena *arena, Words words);
+/* The example of each row of that form, repeats included. */
+StringVec form_examples(Arena *arena, int token);
 
 #endif

@@ -1,0 +1,106 @@
+/* The routes that ask about a generator, whatever the request. */
+#include "cli/studio/draft.h"
+#include "cli/studio/routes.h"
+#include "frontend/lint/lint.h"
+#include "frontend/read/folder.h"
+#include "frontend/resolve/lexicon.h"
+#include "runtime/occurrence.h"
+
+/* Checks follow the author's typing, so proofs get less time than "figment check" gives them. */
+static const double proof_seconds = 1;
+
+static void put_words(Text *out, const char *key, StringVec words)
+{
+    sort_names(&words);
+    put_json(out, key, "[");
+    VEC_EACH (word, words)
+        put_string(out, NULL, *word);
+    text_add_char(out, ']');
+}
+
+static StringVec term_forms(Arena *arena, const Ontology *ontology, TermClass class)
+{
+    StringVec forms = {0};
+    VEC_EACH (term, ontology->terms) {
+        if (term->class != class)
+            continue;
+        VEC_PUSH(arena, forms, term->name);
+        VEC_PUSH(arena, forms, term->plural);
+    }
+    return forms;
+}
+
+static StringVec verb_forms(Arena *arena, const Ontology *ontology)
+{
+    StringVec forms = {0};
+    VEC_EACH (verb, ontology->verbs) {
+        const char *all[] = {verb->name, verb->singular, verb->plural, verb->gerund};
+        for (size_t i = 0; i < COUNT_OF(all); i++)
+            VEC_PUSH(arena, forms, all[i]);
+    }
+    return forms;
+}
+
+static void put_terms(Arena *arena, const Ontology *ontology, Text *out)
+{
+    put_json(out, "terms", "{");
+    put_words(out, "kinds", term_forms(arena, ontology, TERM_KIND));
+    put_words(out, "adjectives", term_forms(arena, ontology, TERM_ADJECTIVE));
+    put_words(out, "names", term_forms(arena, ontology, TERM_NAME));
+    put_words(out, "verbs", verb_forms(arena, ontology));
+    text_add_char(out, '}');
+}
+
+static void put_buttons(const Generator *generator, Text *out)
+{
+    put_json(out, "buttons", "[");
+    VEC_EACH (button, generator->buttons) {
+        put_json(out, NULL, "{");
+        put_string(out, "label", button->label);
+        put_string(out, "command", button->command);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, ']');
+}
+
+static void put_notes(const Generator *generator, Text *out)
+{
+    put_json(out, "notes", "[");
+    VEC_EACH (note, generator->notes) {
+        put_json(out, NULL, "{");
+        put_string(out, "title", note->title);
+        put_string(out, "text", note->text);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, ']');
+}
+
+static const char *default_request(Arena *arena, const Generator *generator)
+{
+    Request request;
+    Diags unasked = {.arena = arena};
+    return generator_request(arena, generator, NULL, &request, &unasked) ? request.text : NULL;
+}
+
+Status answer_check(Exchange *exchange)
+{
+    static const Generator empty;
+    Call *call = exchange->call;
+    const Generator *generator = load_draft(exchange);
+    if (exchange->refusal)
+        return STATUS_USAGE;
+    if (generator) {
+        lint_generator(call->arena, generator, call->diags);
+        warn_of_absent_terms(call->arena, &generator->ontology, generator->tests, deadline_in(proof_seconds),
+                             call->diags);
+        diags_sort(call->diags);
+    }
+    Text *out = &exchange->answer;
+    put_string(out, "request", generator ? default_request(call->arena, generator) : NULL);
+    put_bool(out, "tiles", generator && generator->lexicon->tile != NONE);
+    const Generator *shown = generator ? generator : &empty;
+    put_buttons(shown, out);
+    put_notes(shown, out);
+    put_terms(call->arena, &shown->ontology, out);
+    return generator ? STATUS_OK : STATUS_INVALID;
+}
