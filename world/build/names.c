@@ -22,9 +22,7 @@ const char *misspelt_name(Arena *arena, const Catalog *catalog, Sort sort, const
 
 const char *nearest_name(Arena *arena, const Catalog *catalog, Sort sort, const char *typed)
 {
-    const char *best = misspelt_name(arena, catalog, sort, typed), *key = name_key(arena, typed);
-    if (best)
-        return best;
+    const char *best = NULL, *key = name_key(arena, typed);
     size_t shortest = SIZE_MAX;
     for (Sort each = 0; each < SORT_COUNT; each++) {
         if (sort != SORT_COUNT && sort != each)
@@ -36,7 +34,8 @@ const char *nearest_name(Arena *arena, const Catalog *catalog, Sort sort, const 
             }
         }
     }
-    return best;
+    const char *meant = misspelt_name(arena, catalog, sort, typed);
+    return meant ? meant : best;
 }
 
 bool is_readable_name(const char *name)
