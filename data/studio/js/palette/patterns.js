@@ -11,7 +11,7 @@ export const GROUPS = {
       "{kind:Boer} and {kind:pygmy} are kinds of {kind:goat}.",
       "Each is exactly one of its kinds. Add more with commas",
     ],
-    ["A {kind:kid} is a kind of {kind:young goat}.", "One subkind, which has all that its parent has"],
+    ["A {kind:kid} is a kind of {kind:tame goat}.", "One subkind, which has all that its parent has"],
     [
       "{kind:Boer} ({number:3}) and {kind:pygmy} ({number:0.5}) are kinds of {kind:goat}.",
       "Kinds with weights: bigger is likelier",
