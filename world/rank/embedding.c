@@ -80,9 +80,11 @@ static void plan_entry(Trainer *trainer, Sort sort, int32_t index)
             add_names(trainer, entry, tie, &answers[tie_target(tie)]);
     /* A text also learns to find its own name. Only a location's says much about what else goes with it. */
     for (Sort target = 0; target < SORT_COUNT; target++) {
-        add_lessons(trainer, profile->name, false, answers[target], &trainer->names[target]);
+        int32_t tied = answers[target].count;
         if (target == sort)
             VEC_PUSH(trainer->arena, answers[target], profile->name);
+        add_lessons(trainer, profile->name, false, (BagVec){answers[target].items, tied, 0},
+                    &trainer->names[target]);
         if (sort == SORT_LOCATION || target == sort)
             add_lessons(trainer, profile->text, true, answers[target], &trainer->names[target]);
     }
