@@ -1,3 +1,5 @@
+#include "cli/odds.h"
+
 #include "cli/circuit_flags.h"
 #include "cli/commands.h"
 #include "cli/impossible.h"
@@ -54,7 +56,7 @@ static Status draw_samples(Call *call, Odds *odds, bool wants_histograms, Deadli
     return status;
 }
 
-static Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds *odds)
+Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds *odds)
 {
     double seconds = call_seconds(call, &flag_timeout, 0);
     Deadline deadline = deadline_in(seconds);

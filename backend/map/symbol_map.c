@@ -27,6 +27,18 @@ static uint64_t fingerprint(Arena *arena, const SymbolMap *map)
     return hash;
 }
 
+Status write_compiled(Arena *arena, const Problem *problem, WriteOptions options, Output *file,
+                      Text *map_text, Diags *diags)
+{
+    SymbolMap map = {MAP_FORMAT, *problem->ontology, *problem->request, .layout = problem->layout,
+                     .features = problem->features};
+    options.fingerprint = fingerprint(arena, &map);
+    Status status = write_problem(arena, problem, &options, file, &map.written, diags);
+    if (status == STATUS_OK)
+        record_write(symbol_map_record(), &map, map_text);
+    return status;
+}
+
 static Status write_pair(Arena *arena, const Problem *problem, WriteOptions options, const char *path,
                          Diags *diags)
 {
@@ -35,14 +47,10 @@ static Status write_pair(Arena *arena, const Problem *problem, WriteOptions opti
     if (!map_file)
         return STATUS_GAVE_UP;
 
-    SymbolMap map = {MAP_FORMAT, *problem->ontology, *problem->request, .layout = problem->layout,
-                     .features = problem->features};
-    options.fingerprint = fingerprint(arena, &map);
-    Status status = write_problem(arena, problem, &options, file, &map.written, diags);
+    Text text = {.arena = arena};
+    Status status = write_compiled(arena, problem, options, file, &text, diags);
     if (status != STATUS_OK)
         return status;
-    Text text = {.arena = arena};
-    record_write(symbol_map_record(), &map, &text);
     output_write(map_file, text.data, text.length);
 
     bool written = output_flush(file, diags) && output_flush(map_file, diags) && output_commit(file, diags) &&

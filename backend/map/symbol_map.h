@@ -12,5 +12,8 @@ const char *problem_format_name(ProblemFormat format); /* "CNF" or "OPB". */
  * until both are written in full. */
 Status write_compiled_pair(Arena *arena, const Problem *problem, WriteOptions options, const char *path,
                            Diags *diags);
+/* The same to `file`, which the caller commits, and to `map_text`. */
+Status write_compiled(Arena *arena, const Problem *problem, WriteOptions options, Output *file,
+                      Text *map_text, Diags *diags);
 
 #endif

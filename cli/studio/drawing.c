@@ -1,56 +1,8 @@
 /* The routes that draw inventions. */
-#include "cli/circuit_flags.h"
-#include "cli/studio/draft.h"
+#include "cli/studio/easel.h"
 #include "cli/studio/routes.h"
-#include "runtime/batch.h"
 
 enum { MAX_INVENTIONS = 100 };
-
-typedef struct {
-    Exchange *exchange;
-    Question question;
-    uint64_t seed, first;
-    Sampler *sampler;
-    Renderer *renderer;
-    Outcome outcome; /* The latest. */
-} Easel;
-
-static Status set_up(Exchange *exchange, Easel *easel)
-{
-    *easel = (Easel){exchange, .seed = body_seed(exchange)};
-    easel->first = (uint64_t)body_number(exchange, "first", 0, INT32_MAX, 0);
-    Status status = ground_draft(exchange, &easel->question);
-    if (status != STATUS_OK)
-        return status;
-    const Problem *problem = easel->question.problem;
-    const Distribution *distribution = choose_distribution(exchange->call, problem);
-    if (!distribution)
-        return STATUS_INVALID;
-    easel->sampler = sampler_new(exchange->call->arena, distribution);
-    easel->renderer = renderer_new(exchange->call->arena, problem->ontology, &problem->layout);
-    return STATUS_OK;
-}
-
-static bool has_map(const Easel *easel)
-{
-    return easel->question.problem->layout.grid.cells.count > 0;
-}
-
-static Status draw(Easel *easel, uint64_t offset)
-{
-    Call *call = easel->exchange->call;
-    Status status = sampler_draw(easel->sampler, easel->seed, easel->first + offset,
-                                 easel->exchange->deadline, &easel->outcome);
-    easel->outcome.kept = easel->question.kept ? &easel->question.kept->values : NULL;
-    if (status == STATUS_GAVE_UP)
-        report_timeout(call->diags, call_seconds(call, &flag_timeout, 0));
-    return status;
-}
-
-static Status conclude(const Easel *easel, Status status)
-{
-    return status == STATUS_IMPOSSIBLE ? put_conflict(easel->exchange, &easel->question) : status;
-}
 
 static Status put_rendering(Easel *easel, const char *key, RenderFormat format)
 {
@@ -71,7 +23,7 @@ static Status put_invention(Easel *easel)
     Status status = put_rendering(easel, "json", RENDER_JSON);
     if (status == STATUS_OK)
         status = put_rendering(easel, "text", RENDER_TEXT);
-    if (status == STATUS_OK && has_map(easel))
+    if (status == STATUS_OK && easel_has_map(easel))
         status = put_rendering(easel, "svg", RENDER_SVG);
     text_add_char(&easel->exchange->answer, '}');
     return status;
@@ -96,24 +48,24 @@ Status answer_imagine(Exchange *exchange)
 {
     uint64_t count = (uint64_t)body_number(exchange, "count", 0, MAX_INVENTIONS, 1);
     Easel easel;
-    Status status = set_up(exchange, &easel);
+    Status status = easel_set_up(exchange, &easel);
     if (status != STATUS_OK)
         return status;
-    if (has_map(&easel))
+    if (easel_has_map(&easel))
         put_legend(exchange->call->arena, easel.question.problem, &exchange->answer);
     put_json(&exchange->answer, "inventions", "[");
     for (uint64_t offset = 0; offset < count && status == STATUS_OK; offset++)
-        if ((status = draw(&easel, offset)) == STATUS_OK)
+        if ((status = easel_draw(&easel, offset)) == STATUS_OK)
             status = put_invention(&easel);
     text_add_char(&exchange->answer, ']');
-    return conclude(&easel, status);
+    return easel_conclude(&easel, status);
 }
 
 Status answer_graph(Exchange *exchange)
 {
     Easel easel;
-    Status status = set_up(exchange, &easel);
+    Status status = easel_set_up(exchange, &easel);
     if (status == STATUS_OK)
-        status = draw(&easel, 0);
-    return status == STATUS_OK ? put_rendering(&easel, "svg", RENDER_SVG) : conclude(&easel, status);
+        status = easel_draw(&easel, 0);
+    return status == STATUS_OK ? put_rendering(&easel, "svg", RENDER_SVG) : easel_conclude(&easel, status);
 }

@@ -8,7 +8,7 @@
 #include "support/json.h"
 #include "support/slice.h"
 
-enum { MEGABYTE = 1024 * 1024, MAX_BODY_BYTES = 16 * MEGABYTE };
+enum { MEGABYTE = 1024 * 1024, MAX_BODY_BYTES = 16 * MEGABYTE, MAX_ANSWER_BYTES = 64 * MEGABYTE };
 
 typedef enum {
     HTTP_OK = 200,

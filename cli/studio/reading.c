@@ -4,6 +4,8 @@
 #include "frontend/lint/lint.h"
 #include "frontend/read/folder.h"
 #include "frontend/resolve/lexicon.h"
+#include "runtime/grade/gradebook.h"
+#include "runtime/inspect/outline.h"
 #include "runtime/occurrence.h"
 
 /* Checks follow the author's typing, so proofs get less time than "figment check" gives them. */
@@ -103,4 +105,50 @@ Status answer_check(Exchange *exchange)
     put_notes(shown, out);
     put_terms(call->arena, &shown->ontology, out);
     return generator ? STATUS_OK : STATUS_INVALID;
+}
+
+Status answer_ontology(Exchange *exchange)
+{
+    Call *call = exchange->call;
+    const Generator *generator = load_draft(exchange);
+    if (!generator)
+        return STATUS_INVALID;
+    Outline outline = outline_build(call->arena, &generator->ontology);
+    Text svg = {.arena = call->arena};
+    Status status = outline_write_svg(call->arena, &outline, &svg, call->diags);
+    if (status == STATUS_OK)
+        put_string(&exchange->answer, "svg", text_string(&svg));
+    return status;
+}
+
+static void put_mark(const Mark *mark, Text *out)
+{
+    static const char *const results[] = {
+        [TRIAL_PASSED] = "pass", [TRIAL_FAILED] = "fail", [TRIAL_UNDECIDED] = "undecided"};
+    put_json(out, NULL, "{");
+    put_string(out, "title", mark->title);
+    put_string(out, "file", mark->file);
+    put_number(out, "line", mark->line);
+    put_string(out, "result", results[mark->result]);
+    put_string(out, "reason", mark->reason);
+    put_string(out, "counterexample", mark->detail);
+    text_add_char(out, '}');
+}
+
+Status answer_test(Exchange *exchange)
+{
+    Call *call = exchange->call;
+    const Generator *generator = load_draft(exchange);
+    if (!generator)
+        return STATUS_INVALID;
+    /* One hard test must leave time for the others. */
+    Gradebook book = {call->arena, .seconds_each = call_seconds(call, &flag_timeout, 0) / 4,
+                      .explains = true};
+    gradebook_add(&book, arena_child(call->arena), exchange->source, &generator->ontology, generator->tests,
+                  NULL);
+    put_json(&exchange->answer, "tests", "[");
+    VEC_EACH (mark, book.grades.items[0].marks)
+        put_mark(mark, &exchange->answer);
+    text_add_char(&exchange->answer, ']');
+    return STATUS_OK;
 }

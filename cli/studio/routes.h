@@ -20,8 +20,20 @@ Status answer_example(Exchange *exchange);
 Status answer_save(Exchange *exchange);
 /* reading.c */
 Status answer_check(Exchange *exchange);
+Status answer_ontology(Exchange *exchange);
+Status answer_test(Exchange *exchange);
 /* drawing.c */
 Status answer_imagine(Exchange *exchange);
 Status answer_graph(Exchange *exchange);
+/* analysis.c */
+Status answer_odds(Exchange *exchange);
+Status answer_count(Exchange *exchange);
+Status answer_constraints(Exchange *exchange);
+/* export.c */
+Status answer_export(Exchange *exchange);
+/* worlds.c */
+extern const Flag flag_model;
+Status answer_world_suggest(Exchange *exchange);
+Status answer_world_build(Exchange *exchange);
 
 #endif

@@ -1,8 +1,10 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/studio/server.h"
+#include "frontend/read/files.h"
 #include "support/output.h"
 #include "support/path.h"
+#include "world/model.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -41,6 +43,19 @@ static const char *enter_folder(Call *call)
         return NULL;
     }
     return S_ISDIR(status.st_mode) ? "." : path_name(path);
+}
+
+/* Workers read it when they need it, but a mistake is best reported now. */
+static bool find_model(Call *call, Workers *workers)
+{
+    const char *path = call_text(call, &flag_model);
+    if (!path)
+        return true;
+    workers->model = real_path(call->arena, path);
+    Arena *scratch = arena_child(call->arena);
+    bool is_usable = world_model_load(scratch, path, call->diags) != NULL;
+    arena_free(scratch);
+    return is_usable;
 }
 
 static bool wants_browser(const Call *call)
@@ -121,7 +136,7 @@ static Status run_serve(Call *call)
                        .megabytes = (int32_t)call_number(call, &flag_request_memory, DEFAULT_MEGABYTES),
                        .lock = PTHREAD_MUTEX_INITIALIZER,
                        .seat_freed = PTHREAD_COND_INITIALIZER};
-    workers.source = enter_folder(call);
+    workers.source = find_model(call, &workers) ? enter_folder(call) : NULL;
     return workers.source ? serve_until_stopped(call, &workers) : STATUS_INVALID;
 }
 
@@ -132,7 +147,7 @@ const Command serve_command = {
     .example = "figment serve herd.gen",
     .min_operands = 0,
     .max_operands = 1,
-    .flags =
-        (const Flag *const[]){&flag_port, &flag_no_open, &flag_request_timeout, &flag_request_memory, NULL},
+    .flags = (const Flag *const[]){&flag_port, &flag_model, &flag_no_open, &flag_request_timeout,
+                                   &flag_request_memory, NULL},
     .run = run_serve,
 };

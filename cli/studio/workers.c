@@ -10,8 +10,9 @@
 
 #include <poll.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
-enum { MAX_ANSWER_BYTES = 64 * MEGABYTE, STATUS_DIGITS = 3 };
+enum { STATUS_DIGITS = 3 };
 
 /* Work that watches the clock has this long to hand in what it has. */
 static const double grace_seconds = 1;
@@ -24,6 +25,8 @@ static Status run_worker(Call *call)
     Text body = {.arena = call->arena}, output = {.arena = call->arena};
     if (!route || !read_bytes(NULL, MAX_BODY_BYTES, NOWHERE, &body, call->diags))
         return STATUS_USAGE;
+    /* A file in memory does not count toward the size of the process. */
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){MAX_ANSWER_BYTES, MAX_ANSWER_BYTES});
     Reply reply = exchange_run(call, path_name(call_operand(call, 1)), text_since(&body, 0), route->answer);
     text_add_int(&output, reply.status);
     text_add_slice(&output, reply.body);
@@ -37,7 +40,7 @@ const Command studio_worker_command = {
     .example = "figment serve",
     .min_operands = 2,
     .max_operands = 2,
-    .flags = (const Flag *const[]){&flag_timeout, &flag_memory, NULL},
+    .flags = (const Flag *const[]){&flag_timeout, &flag_memory, &flag_model, NULL},
     .run = run_worker,
 };
 
@@ -107,6 +110,8 @@ static const char *const *worker_arguments(const Workers *workers, Arena *arena,
                                format_string(arena, "%g", workers->seconds),
                                flag_memory.name,
                                format_string(arena, "%d", workers->megabytes / 2),
+                               workers->model ? flag_model.name : NULL,
+                               workers->model,
                                NULL};
     return (const char *const *)arena_copy(arena, (const void *)arguments, COUNT_OF(arguments),
                                            sizeof *arguments);

@@ -4,6 +4,7 @@
 #include "support/input.h"
 #include "support/output.h"
 #include "support/spelling.h"
+#include "world/rank/suggestions.h"
 #include "world/rank/train.h"
 
 enum { DEFAULT_COUNT = 10, MAX_NAMES_BYTES = 64 * 1024 * 1024, FORMAT_JSON = 1 };
@@ -93,29 +94,11 @@ static bool score_file(Query *query, const WorldModel *model, const char *path)
     return true;
 }
 
-/* Each name once, with its best score. Nothing is suggested for itself. */
 static void score_catalog(Query *query, const WorldModel *model)
 {
-    Arena *arena = query->call->arena;
-    const Catalog *catalog = world_model_catalog(model);
-    Sort sort = tie_target(query->tie);
-    EntryVec entries = catalog->entries[sort];
-    int32_t itself =
-        sort == tie_source(query->tie) ? catalog_find(arena, catalog, sort, query->subject.name) : NONE;
-    float *scores = world_scores(arena, model, query->tie, query->subject);
-    int32_t *places = NEW_ARRAY(arena, int32_t, entries.count);
-    for (int32_t i = 0; i < entries.count; i++) {
-        int32_t first = catalog_find(arena, catalog, sort, entries.items[i].name);
-        if (first == itself)
-            continue;
-        if (first == i) {
-            places[i] = query->names.count;
-            VEC_PUSH(arena, query->names, entries.items[i].name);
-        }
-        if (first == i || scores[i] > scores[places[first]])
-            scores[places[first]] = scores[i];
-    }
-    query->scores = scores;
+    Candidates candidates = world_candidates(query->call->arena, model, query->tie, &query->subject, 1);
+    query->names = candidates.names;
+    query->scores = candidates.scores;
 }
 
 /* ---- Output ---- */

@@ -1,6 +1,8 @@
 #include "runtime/inspect/outline.h"
 #include "runtime/render/graphviz.h"
 
+#include <stdlib.h>
+
 enum { LINE_BYTES = 56, MAX_REMARKS_DRAWN = 12, MAX_DRAWN_SHAPES = 3000 };
 
 /* Breaks at spaces. Later lines are indented. */
@@ -89,6 +91,25 @@ void outline_write_dot(const Outline *outline, Text *out)
     text_add(out, "}\n");
 }
 
+static void add_description(const char *title, RemarkVec remarks, Text *out)
+{
+    text_add(out, title);
+    VEC_EACH (remark, remarks)
+        text_format(out, "\n%s", remark->text);
+}
+
+static void describe_node(void *context, const char *node, Text *out)
+{
+    const Outline *outline = context;
+    long id = strtol(node + 1, NULL, 10);
+    if (*node == 'n')
+        add_description(outline->ontology->terms.items[id].name, outline->of_term[id], out);
+    else if (*node == 'v')
+        add_description(outline->ontology->verbs.items[id].name, outline->of_verb[id], out);
+    else
+        add_description("Rules of the whole", outline->of_whole, out);
+}
+
 Status outline_write_svg(Arena *scratch, const Outline *outline, Text *out, Diags *diags)
 {
     const Ontology *ontology = outline->ontology;
@@ -98,7 +119,9 @@ Status outline_write_svg(Arena *scratch, const Outline *outline, Text *out, Diag
         diag_hint(diags, "Use --format text, or use --format dot and run Graphviz yourself.");
         return STATUS_GAVE_UP;
     }
-    Text source = {.arena = scratch};
+    Text source = {.arena = scratch}, svg = {.arena = scratch};
     outline_write_dot(outline, &source);
-    return graphviz_run(scratch, (const char *const[]){"dot", "-Tsvg", NULL}, &source, out, diags);
+    Status status = graphviz_run(scratch, (const char *const[]){"dot", "-Tsvg", NULL}, &source, &svg, diags);
+    graphviz_retitle(&svg, describe_node, (void *)outline, out);
+    return status;
 }

@@ -4,6 +4,7 @@
 #include "support/escape.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 enum {
     LINE_WIDTH = 32, /* In characters. */
@@ -206,6 +207,15 @@ static const char *const *dot_arguments(const Narrator *narrator, GraphPicture p
     return arguments;
 }
 
+static void describe_node(void *narrator, const char *node, Text *out)
+{
+    MemberId member = (MemberId)strtol(node + 1, NULL, 10);
+    if (narrator_member(narrator, member)->profile->silent)
+        text_add_slice(out, name_as_opening(narrator, member));
+    else
+        describe_member(narrator, member, out);
+}
+
 Status write_graph_picture(Narrator *narrator, GraphPicture picture, Text *out, Diags *diags)
 {
     Text source = {.arena = narrator->passing};
@@ -219,5 +229,9 @@ Status write_graph_picture(Narrator *narrator, GraphPicture picture, Text *out, 
     }
     write_graph(&graph);
 
-    return graphviz_run(narrator->passing, dot_arguments(narrator, picture), &source, out, diags);
+    Text svg = {.arena = narrator->passing};
+    Status status = graphviz_run(narrator->passing, dot_arguments(narrator, picture), &source,
+                                 picture.is_png ? out : &svg, diags);
+    graphviz_retitle(&svg, describe_node, narrator, out);
+    return status;
 }

@@ -53,3 +53,23 @@ Status graphviz_run(Arena *arena, const char *const *arguments, const Text *sour
     text_add_bytes(out, result.output.data, result.output.length);
     return STATUS_OK;
 }
+
+void graphviz_retitle(Text *svg, NodeDescriber *describe, void *context, Text *out)
+{
+    Text description = {.arena = svg->arena};
+    char *rest = text_string(svg);
+    for (char *start, *end; (start = strstr(rest, "<title>")) && (end = strstr(start, "</title>"));) {
+        *start = *end = '\0';
+        text_add(out, rest);
+        const char *tag = strrchr(rest, '<');
+        if (tag && strstr(tag, "class=\"node\"")) {
+            description.length = 0;
+            describe(context, start + strlen("<title>"), &description);
+            text_add(out, "<title>");
+            escape_xml(out, text_string(&description));
+            text_add(out, "</title>");
+        }
+        rest = end + strlen("</title>");
+    }
+    text_add(out, rest);
+}

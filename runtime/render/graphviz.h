@@ -12,4 +12,10 @@ void graphviz_add_html(Text *out, Slice text);
  * it fails. */
 Status graphviz_run(Arena *arena, const char *const *arguments, const Text *source, Text *out, Diags *diags);
 
+/* Appends what there is to say of the node that the DOT source calls `node`. */
+typedef void NodeDescriber(void *context, const char *node, Text *out);
+/* Appends an SVG that Graphviz made. Browsers show titles on pointing, and Graphviz fills them with the
+ * source's names, so each node's becomes its description and the others are dropped. It spoils `svg`. */
+void graphviz_retitle(Text *svg, NodeDescriber *describe, void *context, Text *out);
+
 #endif

@@ -1,0 +1,51 @@
+#include "world/rank/suggestions.h"
+
+static float richness(const Entry *entry)
+{
+    int32_t ties = 0;
+    for (Tie tie = 0; tie < TIE_COUNT; tie++)
+        ties += entry->ties[tie].count;
+    return entry->is_filler ? 0 : (float)ties;
+}
+
+static float *score_entries(Arena *arena, const WorldModel *model, Tie tie, const Subject *subjects,
+                            int32_t count)
+{
+    EntryVec entries = world_model_catalog(model)->entries[tie_target(tie)];
+    float *sums = NEW_ARRAY(arena, float, entries.count);
+    for (int32_t i = 0; i < entries.count && !count; i++)
+        sums[i] = richness(&entries.items[i]);
+    for (int32_t subject = 0; subject < count; subject++) {
+        const float *scores = world_scores(arena, model, tie, subjects[subject]);
+        for (int32_t i = 0; i < entries.count; i++)
+            sums[i] += scores[i];
+    }
+    return sums;
+}
+
+Candidates world_candidates(Arena *arena, const WorldModel *model, Tie tie, const Subject *subjects,
+                            int32_t count)
+{
+    const Catalog *catalog = world_model_catalog(model);
+    Sort sort = tie_target(tie);
+    EntryVec entries = catalog->entries[sort];
+    IntVec themselves = {0};
+    for (int32_t i = 0; i < count && sort == tie_source(tie); i++)
+        VEC_PUSH(arena, themselves, catalog_find(arena, catalog, sort, subjects[i].name));
+
+    float *scores = score_entries(arena, model, tie, subjects, count);
+    Candidates candidates = {.scores = scores};
+    int32_t *places = NEW_ARRAY(arena, int32_t, entries.count);
+    for (int32_t i = 0; i < entries.count; i++) {
+        int32_t first = catalog_find(arena, catalog, sort, entries.items[i].name);
+        if (ints_contain(&themselves, first))
+            continue;
+        if (first == i) {
+            places[i] = candidates.names.count;
+            VEC_PUSH(arena, candidates.names, entries.items[i].name);
+        }
+        if (first == i || scores[i] > scores[places[first]])
+            scores[places[first]] = scores[i];
+    }
+    return candidates;
+}
