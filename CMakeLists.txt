@@ -45,7 +45,7 @@ function(add_layer name)
   target_link_libraries(figment_${name} PUBLIC ${ARGN})
 endfunction()
 
-add_layer(support ${UTF8PROC} ${CJSON} Freetype::Freetype PNG::PNG m)
+add_layer(support ${UTF8PROC} ${CJSON} Threads::Threads Freetype::Freetype PNG::PNG m)
 add_layer(ir figment_support)
 add_layer(frontend figment_ir)
 add_layer(backend figment_ir)

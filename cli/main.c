@@ -4,6 +4,7 @@
 #include "cli/overwrite.h"
 #include "support/output.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 
@@ -98,10 +99,21 @@ static void run_command(void *context)
     report_diags(&run->call);
 }
 
+/* Fresh pages are the main cost of a short run, so freed memory is kept for the next stage to reuse. */
+static void keep_freed_memory(void)
+{
+#ifdef M_MMAP_THRESHOLD
+    enum { LARGEST_KEPT_BLOCK = 32 * 1024 * 1024 };
+    mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK);
+    mallopt(M_TRIM_THRESHOLD, 2 * LARGEST_KEPT_BLOCK);
+#endif
+}
+
 int main(int argc, char **argv)
 {
     /* A file-size limit should be reported like a full disk, not kill the program. */
     (void)signal(SIGXFSZ, SIG_IGN);
+    keep_freed_memory();
 
     Run run = {.call.arena = arena_new(), .words = argv + 1, .count = argc - 1};
     if (!run.call.arena || !arena_run(run.call.arena, run_command, &run)) {

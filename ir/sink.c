@@ -18,17 +18,29 @@ void emit_clause(Sink *sink, Lit *lits, int32_t count)
     sink->clause(sink, lits, kept);
 }
 
+void emit_binary_clauses(Sink *sink, const Lit *lits, int32_t clauses)
+{
+    if (sink->binary_clauses)
+        sink->binary_clauses(sink, lits, clauses);
+    else
+        for (int32_t i = 0; i < clauses; i++)
+            sink->clause(sink, lits + 2 * (size_t)i, 2);
+}
+
 static void emit_bounded(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max,
                          bool is_tally)
 {
     if (guard == LIT_FALSE)
         return;
-    int32_t kept = 0, known = 0;
+    int32_t known = 0, constants = 0;
     for (int32_t i = 0; i < count; i++) {
         known += lits[i] == LIT_TRUE;
+        constants += lit_is_constant(lits[i]);
+    }
+    int32_t kept = constants ? 0 : count;
+    for (int32_t i = 0; constants && i < count; i++)
         if (!lit_is_constant(lits[i]))
             lits[kept++] = lits[i];
-    }
     min = min > known ? min - known : 0;
     max = max - known < kept ? max - known : kept;
     if (min > max)

@@ -74,6 +74,8 @@ struct Sink {
     void (*begin)(Sink *sink, SentenceId origin);
     /* No constants. May be empty, which makes the problem impossible. */
     void (*clause)(Sink *sink, const Lit *lits, int32_t count);
+    /* Optional: many clauses of two different variables at once, which are most of a large problem. */
+    void (*binary_clauses)(Sink *sink, const Lit *lits, int32_t clauses);
     /* No constants except a LIT_TRUE guard; 0 <= min <= max <= count, and never trivially true. */
     void (*cardinality)(Sink *sink, const Cardinality *constraint);
     /* Optional. Without it, a helper that stands for all of `lits` arrives as constraints. */
@@ -98,6 +100,8 @@ static inline Lit sink_new_variable(Sink *sink)
 void emit_clause(Sink *sink, Lit *lits, int32_t count);
 void emit_cardinality(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max);
 void emit_tally(Sink *sink, Lit guard, Lit *lits, int32_t count, int32_t min, int32_t max);
+/* No constants. */
+void emit_binary_clauses(Sink *sink, const Lit *lits, int32_t clauses);
 /* A literal that is true exactly when all of `lits` are; a new helper if need be. */
 Lit emit_and(Sink *sink, Lit *lits, int32_t count);
 /* Makes the helper `all` stand for two or more literals, none of them constant. */

@@ -1,6 +1,7 @@
 #include "support/vec.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, size_t item_size)
 {
@@ -21,6 +22,12 @@ bool ints_contain(const IntVec *ints, int32_t value)
         if (*item == value)
             return true;
     return false;
+}
+
+bool ints_equal(const IntVec *a, const IntVec *b)
+{
+    return a->count == b->count &&
+           (!a->count || !memcmp(a->items, b->items, (size_t)a->count * sizeof *a->items));
 }
 
 static int compare_ints(const void *left, const void *right)

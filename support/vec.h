@@ -43,6 +43,7 @@ void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, siz
         VEC_EACH (item, item##_rest)
 
 bool ints_contain(const IntVec *ints, int32_t value);
+bool ints_equal(const IntVec *a, const IntVec *b);
 void ints_sort(int32_t *ints, int32_t count);
 
 #endif

@@ -22,12 +22,13 @@ static void encode_product(Arena *scratch, const Threshold *threshold, Sink *sin
     Threshold rows = at_most_one_of_helpers(scratch, threshold->guard, height, sink);
     Threshold columns = at_most_one_of_helpers(scratch, threshold->guard, width, sink);
 
+    Lit *clauses = NEW_ARRAY(scratch, Lit, 4 * (size_t)width);
     const Lit *lit = threshold->lits, *end = lit + threshold->count;
     for (int32_t row = 0; row < height && !sink->stopped; row++) {
-        for (int32_t column = 0; column < width && lit < end; column++, lit++) {
-            sink->clause(sink, LITS(-*lit, rows.lits[row]));
-            sink->clause(sink, LITS(-*lit, columns.lits[column]));
-        }
+        Lit *next = clauses;
+        for (int32_t column = 0; column < width && lit < end; column++, lit++, next += 4)
+            memcpy(next, (Lit[]){-*lit, rows.lits[row], -*lit, columns.lits[column]}, 4 * sizeof(Lit));
+        emit_binary_clauses(sink, clauses, (int32_t)(next - clauses) / 2);
     }
     encode_at_most_one(scratch, &rows, sink);
     encode_at_most_one(scratch, &columns, sink);

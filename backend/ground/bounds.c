@@ -30,11 +30,27 @@ static int list_neighbors(const Layout *layout, IndividualId individual, Individ
     return count;
 }
 
+/* A subject's pairs are one run of variables, unless the verb is symmetric. */
+static void gather_row(Emitter *emitter, const Pairs *pairs, int32_t row)
+{
+    int32_t count = pairs_row_length(pairs, row), first = (int32_t)(pairs->first + pairs->row_start[row]);
+    VEC_RESERVE(emitter->scratch, emitter->lits, count);
+    Lit *lits = emitter->lits.items;
+    for (int32_t i = 0; i < count; i++)
+        lits[i] = first + i;
+    emitter->lits.count = count;
+}
+
 /* Gathers the literals that count towards `holder`'s bound; `counted` is NULL if all its pairs do.
  * Returns whether they all did. */
 static bool gather_partners(Emitter *emitter, const Bound *bound, IndividualId holder, const Lit *counted)
 {
     const Pairs *pairs = emitter_pairs(emitter, bound->verb);
+    if (!counted && !bound->per_object && !pairs->symmetric && pairs->count &&
+        pairs->row_of[holder] != NONE) {
+        gather_row(emitter, pairs, pairs->row_of[holder]);
+        return true;
+    }
     IntVec partners = bound->per_object ? pairs->subjects : pairs->objects;
     IndividualId sides[4];
     if (pairs->neighbors)

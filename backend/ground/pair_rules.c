@@ -1,6 +1,8 @@
 /* Grounds who may be related, the laws about selves and directions, and the links between verbs. */
 #include "backend/ground/plan.h"
 
+enum { CLAUSES_PER_BATCH = 512 };
+
 bool all_match(const Lit *matches, const IntVec *individuals)
 {
     VEC_EACH (individual, *individuals)
@@ -119,12 +121,37 @@ static void emit_law(Emitter *emitter, const Law *law)
     }
 }
 
+static bool have_same_pairs(const Pairs *a, const Pairs *b)
+{
+    return a->symmetric == b->symmetric && a->with_self == b->with_self && a->neighbors == b->neighbors &&
+           ints_equal(&a->subjects, &b->subjects) && ints_equal(&a->objects, &b->objects);
+}
+
+/* Two verbs over the same pairs number them alike, so no pair has to be looked up. */
+static void emit_aligned_link(Emitter *emitter, const Pairs *pairs, const Pairs *others, int sign)
+{
+    Lit lits[CLAUSES_PER_BATCH][2];
+    for (int32_t done = 0; done < pairs->count && !emitter->sink->stopped; done += CLAUSES_PER_BATCH) {
+        int32_t count =
+            pairs->count - done < CLAUSES_PER_BATCH ? (int32_t)pairs->count - done : CLAUSES_PER_BATCH;
+        for (int32_t i = 0; i < count; i++) {
+            lits[i][0] = -(pairs->first + done + i);
+            lits[i][1] = sign * (others->first + done + i);
+        }
+        emit_binary_clauses(emitter->sink, &lits[0][0], count);
+    }
+}
+
 static void emit_link(Emitter *emitter, const VerbLink *link)
 {
     const Pairs *pairs = emitter_pairs(emitter, link->verb), *others = emitter_pairs(emitter, link->other);
     int sign = link->type == LINK_EXCLUDES ? -1 : 1;
     bool both_ways = pairs->symmetric && !others->symmetric;
     emit_begin(emitter->sink, link->sentence);
+    if (pairs != others && have_same_pairs(pairs, others)) {
+        emit_aligned_link(emitter, pairs, others, sign);
+        return;
+    }
     for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);) {
         EMIT(emitter->sink, -at.lit, sign * pairs_lit(others, at.subject, at.object));
         if (both_ways && at.subject != at.object)

@@ -53,6 +53,13 @@ static void count_cnf_clause(Sink *sink, const Lit *lits, int32_t length)
     count((Census *)sink, 1, length);
 }
 
+/* A clause of two different variables is one constraint in either format. */
+static void count_binary_clauses(Sink *sink, const Lit *lits, int32_t clauses)
+{
+    (void)lits;
+    count((Census *)sink, clauses, 2 * (int64_t)clauses);
+}
+
 static void count_cnf_cardinality(Sink *sink, const Cardinality *constraint)
 {
     Census *census = (Census *)sink;
@@ -107,6 +114,7 @@ bool take_census(Arena *arena, const Problem *problem, Encoder *encoder, Literal
     Arena *scratch = arena_child(arena);
     Census census = {
         .sink = {.begin = count_begin,
+                 .binary_clauses = count_binary_clauses,
                  .clause = encoder ? count_cnf_clause : count_opb_clause,
                  .cardinality = encoder ? count_cnf_cardinality : count_opb_cardinality,
                  .weight = weights ? note_weight : NULL},

@@ -26,6 +26,18 @@ static void write_clause(Sink *sink, const Lit *lits, int32_t count)
     sink->stopped |= printer->failed;
 }
 
+static void write_binary_clauses(Sink *sink, const Lit *lits, int32_t clauses)
+{
+    Printer *printer = ((CnfWriter *)sink)->printer;
+    char *next = printer->next;
+    for (const Lit *end = lits + 2 * (size_t)clauses; lits < end; lits += 2) {
+        next = PUT_LITERAL(put_signed(printer, printer_room(printer, next), lits[0]), " ");
+        next = PUT_LITERAL(put_signed(printer, next, lits[1]), " 0\n");
+    }
+    printer->next = next;
+    sink->stopped |= printer->failed;
+}
+
 static void write_cardinality(Sink *sink, const Cardinality *constraint)
 {
     encode_cardinality(((CnfWriter *)sink)->encoder, constraint, sink);
@@ -101,7 +113,10 @@ static void write_preamble(Arena *scratch, const WriteJob *job)
 void write_cnf(Arena *scratch, const WriteJob *job, Encoder *encoder)
 {
     write_preamble(scratch, job);
-    CnfWriter writer = {{.clause = write_clause, .cardinality = write_cardinality}, job->printer, encoder};
+    CnfWriter writer = {
+        {.clause = write_clause, .binary_clauses = write_binary_clauses, .cardinality = write_cardinality},
+        job->printer,
+        encoder};
     writer.sink.weight = job->weights ? skip_weight : NULL;
     ground_emit(scratch, job->problem, &writer.sink);
     assert(writer.sink.stopped || writer.sink.variables == job->census->variables);

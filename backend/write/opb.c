@@ -86,6 +86,14 @@ static void write_clause(Sink *sink, const Lit *lits, int32_t count)
     write_demand((OpbWriter *)sink, &demand);
 }
 
+static void write_binary_clauses(Sink *sink, const Lit *lits, int32_t clauses)
+{
+    for (int32_t i = 0; i < clauses; i++)
+        write_plain(
+            (OpbWriter *)sink,
+            &(Demand){.guard = LIT_TRUE, .lits = lits + 2 * (size_t)i, .count = 2, .sign = 1, .need = 1});
+}
+
 static void write_cardinality(Sink *sink, const Cardinality *constraint)
 {
     Demand demands[2];
@@ -111,7 +119,9 @@ static void annotate_block(Sink *sink, SentenceId origin)
 void write_opb(Arena *scratch, const WriteJob *job)
 {
     OpbWriter writer = {
-        .sink = {.clause = write_clause, .cardinality = write_cardinality},
+        .sink = {.clause = write_clause,
+                 .binary_clauses = write_binary_clauses,
+                 .cardinality = write_cardinality},
         .printer = job->printer,
         .census = job->census,
         .comments = {job->printer, job->problem, FORMAT_OPB, {.arena = scratch}},

@@ -17,10 +17,26 @@ static struct Checksum *checksum_new(Arena *arena)
     return checksum;
 }
 
+static char *use_buffer(Printer *printer, int index)
+{
+    printer->buffer = printer->buffers[index];
+    printer->limit = printer->buffer + PRINTER_ROOM;
+    return printer->buffer;
+}
+
+static bool send(void *context, const char *bytes, size_t length)
+{
+    Printer *printer = context;
+    XXH3_64bits_update(&printer->checksum->state, bytes, length);
+    output_write(printer->output, bytes, length);
+    return !output_failed(printer->output);
+}
+
 Printer *printer_new(Arena *arena, Output *output)
 {
     Printer *printer = NEW(arena, Printer);
-    printer->next = printer->buffer;
+    printer->next = use_buffer(printer, 0);
+    printer->arena = arena;
     printer->output = output;
     printer->checksum = checksum_new(arena);
     for (uint32_t i = 0; i < QUAD; i++)
@@ -31,18 +47,17 @@ Printer *printer_new(Arena *arena, Output *output)
 
 char *printer_drain(Printer *printer, const char *next)
 {
-    size_t length = (size_t)(next - printer->buffer);
-    XXH3_64bits_update(&printer->checksum->state, printer->buffer, length);
-    output_write(printer->output, printer->buffer, length);
-    printer->failed = output_failed(printer->output);
-    return printer->buffer;
+    if (!printer->relay)
+        printer->relay = relay_new(printer->arena, send, printer);
+    printer->failed = !relay_pass(printer->relay, printer->buffer, (size_t)(next - printer->buffer));
+    return use_buffer(printer, printer->buffer == printer->buffers[0]);
 }
 
 void printer_add(Printer *printer, const char *bytes, size_t length)
 {
     while (length) {
         char *next = printer_room(printer, printer->next);
-        size_t room = (size_t)(printer->buffer + PRINTER_ROOM - next), part = length < room ? length : room;
+        size_t room = (size_t)(printer->limit - next), part = length < room ? length : room;
         printer->next = put_bytes(next, bytes, part);
         bytes += part;
         length -= part;
@@ -51,6 +66,8 @@ void printer_add(Printer *printer, const char *bytes, size_t length)
 
 uint64_t printer_finish(Printer *printer)
 {
-    printer->next = printer_drain(printer, printer->next);
+    if (printer->relay)
+        relay_wait(printer->relay);
+    send(printer, printer->buffer, (size_t)(printer->next - printer->buffer));
     return XXH3_64bits_digest(&printer->checksum->state);
 }

@@ -3,21 +3,24 @@
 #define FIGMENT_BACKEND_WRITE_PRINTER_H
 
 #include "support/output.h"
+#include "support/relay.h"
 
 enum {
-    PRINTER_ROOM = 256 * 1024,
+    PRINTER_ROOM = 1024 * 1024,
     PRINTER_SLACK = 64, /* What may be written after printer_room. */
     QUAD = 10000,       /* Numbers are written four digits at a time. */
 };
 
 /* A hot loop copies `next` to a local, asks printer_room before each term, and stores it back. */
 typedef struct {
-    char *next;
+    char *next, *buffer, *limit;
     bool failed;
+    Arena *arena;
+    Relay *relay; /* Made once a file has outgrown one buffer. */
     Output *output;
     struct Checksum *checksum;
-    char quads[QUAD][4]; /* "0000" to "9999". */
-    char buffer[PRINTER_ROOM + PRINTER_SLACK];
+    char quads[QUAD][4];                           /* "0000" to "9999". */
+    char buffers[2][PRINTER_ROOM + PRINTER_SLACK]; /* One is filled while the other is written. */
 } Printer;
 
 Printer *printer_new(Arena *arena, Output *output);
@@ -29,7 +32,7 @@ uint64_t printer_finish(Printer *printer);
 
 static inline char *printer_room(Printer *printer, char *next)
 {
-    return next < printer->buffer + PRINTER_ROOM ? next : printer_drain(printer, next);
+    return next < printer->limit ? next : printer_drain(printer, next);
 }
 
 static inline char *put_bytes(char *next, const char *bytes, size_t length)

@@ -79,12 +79,6 @@ static bool is_sorted(const IntVec *ints)
     return true;
 }
 
-static bool are_equal(const IntVec *a, const IntVec *b)
-{
-    return a->count == b->count &&
-           (!a->count || !memcmp(a->items, b->items, (size_t)a->count * sizeof *a->items));
-}
-
 static const char *pairs_fault(Arena *arena, SymbolMap *map, int64_t *variables)
 {
     if (map->layout.verbs.count != map->ontology.verbs.count)
@@ -94,7 +88,7 @@ static const char *pairs_fault(Arena *arena, SymbolMap *map, int64_t *variables)
         bool symmetric = map->ontology.verbs.items[verb].symmetric;
         if (!is_sorted(&pairs->subjects) || !is_sorted(&pairs->objects))
             return "a verb's subjects or objects are out of order";
-        if (symmetric && !are_equal(&pairs->subjects, &pairs->objects))
+        if (symmetric && !ints_equal(&pairs->subjects, &pairs->objects))
             return "a symmetric verb's subjects and objects differ";
         pairs_index(arena, pairs, symmetric, &map->layout);
         if (pairs->count && pairs->first != *variables + 1)
