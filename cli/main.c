@@ -7,6 +7,9 @@
 #include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 static const Command *const commands[] = {
     &imagine_command,      &check_command,          &test_command,           &explain_command,
@@ -99,13 +102,20 @@ static void run_command(void *context)
     report_diags(&run->call);
 }
 
-/* Fresh pages are the main cost of a short run, so freed memory is kept for the next stage to reuse. */
-static void keep_freed_memory(void)
+/* Page faults are the main cost of a short run. So the heap keeps what one stage frees for the next,
+ * and its first stretch may use huge pages. */
+static void prepare_heap(void)
 {
-#ifdef M_MMAP_THRESHOLD
-    enum { LARGEST_KEPT_BLOCK = 32 * 1024 * 1024 };
+#if defined(M_MMAP_THRESHOLD) && defined(MADV_HUGEPAGE)
+    enum { LARGEST_KEPT_BLOCK = 32 * 1024 * 1024, FIRST_STRETCH = 64 * 1024 * 1024, GROWTH = 1024 * 1024 };
+    char *start = sbrk(0);
     mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK);
-    mallopt(M_TRIM_THRESHOLD, 2 * LARGEST_KEPT_BLOCK);
+    mallopt(M_TRIM_THRESHOLD, 2 * FIRST_STRETCH);
+    mallopt(M_TOP_PAD, FIRST_STRETCH);
+    void *volatile block = malloc(GROWTH); /* Makes the heap grow now. */
+    free(block);
+    mallopt(M_TOP_PAD, GROWTH);
+    madvise(start, (size_t)((char *)sbrk(0) - start), MADV_HUGEPAGE);
 #endif
 }
 
@@ -113,7 +123,7 @@ int main(int argc, char **argv)
 {
     /* A file-size limit should be reported like a full disk, not kill the program. */
     (void)signal(SIGXFSZ, SIG_IGN);
-    keep_freed_memory();
+    prepare_heap();
 
     Run run = {.call.arena = arena_new(), .words = argv + 1, .count = argc - 1};
     if (!run.call.arena || !arena_run(run.call.arena, run_command, &run)) {
