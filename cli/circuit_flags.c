@@ -11,9 +11,10 @@ const Flag flag_distribution = {"--distribution", NULL, FLAG_CHOICE, "declared|p
 
 CircuitLimits choose_circuit_limits(const Call *call, double share)
 {
-    return (CircuitLimits){(int64_t)call_number(call, &flag_memory, DEFAULT_CIRCUIT_MEGABYTES) * MEGABYTE,
-                           deadline_in(share * call_seconds(call, &flag_timeout, DEFAULT_CIRCUIT_SECONDS)),
-                           progress_bar(call)};
+    return (CircuitLimits){
+        (int64_t)call_number(call, &flag_memory, DEFAULT_CIRCUIT_MEGABYTES) * MEGABYTE,
+        call_deadline(call, share * call_seconds(call, &flag_timeout, DEFAULT_CIRCUIT_SECONDS)),
+        progress_bar(call)};
 }
 
 void report_circuit_too_large(Call *call, const CircuitLimits *limits, Severity severity)

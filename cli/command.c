@@ -45,6 +45,16 @@ double call_seconds(const Call *call, const Flag *flag, double otherwise)
     return setting ? setting->seconds : otherwise;
 }
 
+Deadline call_deadline(const Call *call, double seconds)
+{
+    return (Deadline){deadline_in(seconds).at, call->cancelled};
+}
+
+bool call_is_cancelled(const Call *call)
+{
+    return call->cancelled && atomic_load(call->cancelled);
+}
+
 uint64_t call_format(const Call *call, const Flag *flag, uint64_t otherwise)
 {
     const char *path = call_text(call, &flag_output);
@@ -208,6 +218,8 @@ void command_help(const Command *command, Text *out)
 
 void report_diags(Call *call)
 {
+    if (call_is_cancelled(call))
+        return;
     Text text = {.arena = call->arena};
     bool quiet = call_setting(call, &flag_quiet);
     const char *error_code = "";

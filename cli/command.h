@@ -2,6 +2,8 @@
 #ifndef FIGMENT_CLI_COMMAND_H
 #define FIGMENT_CLI_COMMAND_H
 
+#include "frontend/generator.h"
+#include "support/deadline.h"
 #include "support/diag.h"
 #include "support/status.h"
 
@@ -40,6 +42,8 @@ typedef struct {
     StringVec operands;
     VEC(Setting) settings;
     int32_t diags_reported;
+    const Generator *generator;   /* Optional: what SOURCE stands for, already loaded. */
+    const atomic_bool *cancelled; /* Optional: once it is set, long work stops and reports nothing. */
 } Call;
 
 typedef struct Command {
@@ -58,6 +62,9 @@ const Setting *call_setting(const Call *call, const Flag *flag);
 const char *call_text(const Call *call, const Flag *flag); /* NULL if not given. */
 uint64_t call_number(const Call *call, const Flag *flag, uint64_t otherwise);
 double call_seconds(const Call *call, const Flag *flag, double otherwise);
+/* Passes after `seconds` (never, if 0), or when the call is cancelled. */
+Deadline call_deadline(const Call *call, double seconds);
+bool call_is_cancelled(const Call *call);
 /* The choice that was made, or else the one that is the extension of --output, or else `otherwise`. */
 uint64_t call_format(const Call *call, const Flag *flag, uint64_t otherwise);
 const char *call_operand(const Call *call, int32_t index); /* NULL past the last. */

@@ -22,7 +22,7 @@ static Status run(Call *call)
     Status status = load_kept_problem(call, &problem, &kept);
     if (status != STATUS_OK)
         return status;
-    Deadline deadline = deadline_in(call_seconds(call, &flag_timeout, DEFAULT_EXPLAIN_SECONDS));
+    Deadline deadline = call_deadline(call, call_seconds(call, &flag_timeout, DEFAULT_EXPLAIN_SECONDS));
     Explanation why = explain(call->arena, problem, kept, deadline);
     Text text = {.arena = call->arena};
     (call_format(call, &flag_format, 0) ? explanation_write_json : explanation_write_text)(call->arena, &why,

@@ -21,7 +21,8 @@ static Status run_imagine(Call *call)
     Batch batch = {.first = call_number(call, &flag_first, 0),
                    .count = call_number(call, &flag_count, 1),
                    .jobs = (int32_t)call_number(call, &flag_jobs, 1),
-                   .timeout = call_seconds(call, &flag_timeout, 0)};
+                   .timeout = call_seconds(call, &flag_timeout, 0),
+                   .cancelled = call->cancelled};
     const Kept *kept;
     Status status = load_kept_problem(call, &batch.problem, &kept);
     Display display;

@@ -7,7 +7,7 @@ Status report_impossible(Call *call, const Ontology *ontology, const Request *re
     const Problem *problem = ground(call->arena, ontology, request, call->diags);
     if (problem) {
         Explanation why =
-            explain_impossible(call->arena, problem, kept, deadline_in(UNASKED_EXPLAIN_SECONDS));
+            explain_impossible(call->arena, problem, kept, call_deadline(call, UNASKED_EXPLAIN_SECONDS));
         explanation_report(&why, call->diags);
     }
     return STATUS_IMPOSSIBLE;

@@ -18,16 +18,18 @@ bool check_is_source(Call *call, const char *path)
     return false;
 }
 
-Generator *load_generator_silently(Call *call, const char *path)
+const Generator *load_generator_silently(Call *call, const char *path)
 {
+    if (call->generator)
+        return call->generator;
     if (!check_is_source(call, path))
         return NULL;
     return generator_load(call->arena, &(Source){.path = path}, 1, call->diags);
 }
 
-Generator *load_generator(Call *call, const char *path)
+const Generator *load_generator(Call *call, const char *path)
 {
-    Generator *generator = load_generator_silently(call, path);
+    const Generator *generator = load_generator_silently(call, path);
     report_diags(call);
     return generator;
 }

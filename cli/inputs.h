@@ -10,9 +10,9 @@
 /* False after reporting that the path is a compiled file. */
 bool check_is_source(Call *call, const char *path);
 /* Loads SOURCE and prints its warnings. NULL if it has errors. */
-Generator *load_generator(Call *call, const char *path);
+const Generator *load_generator(Call *call, const char *path);
 /* The same, but leaves the diagnostics for the caller to print. */
-Generator *load_generator_silently(Call *call, const char *path);
+const Generator *load_generator_silently(Call *call, const char *path);
 /* Grounds `text`, or the default request if it is NULL. */
 Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem);
 /* Grounds the operands SOURCE [REQUEST]. */

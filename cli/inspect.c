@@ -94,11 +94,12 @@ static Status show_ontology(Inspection *inspection)
     return STATUS_OK;
 }
 
-static bool drain(void *output, Text *text)
+static bool drain(void *context, Text *text)
 {
-    output_write(output, text->data, text->length);
+    const Inspection *inspection = context;
+    output_write(inspection->output, text->data, text->length);
     text->length = 0;
-    return !output_failed(output);
+    return !output_failed(inspection->output) && !call_is_cancelled(inspection->call);
 }
 
 static Status show_constraints(Inspection *inspection)
@@ -111,7 +112,7 @@ static Status show_constraints(Inspection *inspection)
         if (setting->flag == &flag_line &&
             !mark_sentences_at(inspection->ontology, setting->text, only, call->diags))
             return STATUS_USAGE;
-    ConstraintListing listing = {inspection->form == AS_JSON, only, drain, inspection->output};
+    ConstraintListing listing = {inspection->form == AS_JSON, only, drain, inspection};
     if (!list_constraints(call->arena, inspection->problem, &listing, &inspection->text))
         diag_note(call->diags, "no-constraints", NOWHERE, "%s no constraints for \"%s\"",
                   only ? "that sentence makes" : "there are", inspection->problem->request->text);
@@ -171,7 +172,7 @@ static Status run(Call *call)
     status = inspection.output ? views[inspection.show](&inspection) : STATUS_GAVE_UP;
     if (status != STATUS_OK)
         return status;
-    drain(inspection.output, &inspection.text);
+    drain(&inspection, &inspection.text);
     return output_commit(inspection.output, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
 }
 

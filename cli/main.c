@@ -12,11 +12,11 @@
 #include <unistd.h>
 
 static const Command *const commands[] = {
-    &imagine_command,      &check_command,          &test_command,           &explain_command,
-    &inspect_command,      &count_command,          &odds_command,           &learn_command,
-    &compile_command,      &solve_command,          &decode_command,         &bench_command,
-    &serve_command,        &world_train_command,    &world_suggest_command,  &world_build_command,
-    &world_export_command, &world_evaluate_command, &world_describe_command,
+    &imagine_command,     &check_command,        &test_command,           &explain_command,
+    &inspect_command,     &count_command,        &odds_command,           &learn_command,
+    &compile_command,     &solve_command,        &decode_command,         &bench_command,
+    &repl_command,        &serve_command,        &world_train_command,    &world_suggest_command,
+    &world_build_command, &world_export_command, &world_evaluate_command, &world_describe_command,
 };
 
 static const CommandGroup groups[] = {

@@ -59,12 +59,12 @@ static Status draw_samples(Call *call, Odds *odds, bool wants_histograms, Deadli
 Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds *odds)
 {
     double seconds = call_seconds(call, &flag_timeout, 0);
-    Deadline deadline = deadline_in(seconds);
+    Deadline deadline = call_deadline(call, seconds);
     const Distribution *distribution = choose_distribution(call, problem);
     if (!distribution)
         return STATUS_INVALID;
     /* Some of the time is kept for samples. */
-    Status status = odds_solve(call->arena, problem, distribution, deadline_in(seconds / 3), odds);
+    Status status = odds_solve(call->arena, problem, distribution, call_deadline(call, seconds / 3), odds);
     if (status == STATUS_OK && (odds->needs_samples || wants_histograms))
         return draw_samples(call, odds, wants_histograms, deadline);
     return status;

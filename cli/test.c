@@ -35,10 +35,9 @@ static void grade_generator(void *context)
     Grader *grader = context;
     Call *call = grader->call;
     int32_t earlier = call->diags->list.count;
-    const Generator *generator =
-        check_is_source(call, grader->path)
-            ? generator_load_with_tests(grader->scratch, grader->path, grader->shared, call->diags)
-            : NULL;
+    const Generator *generator = call->generator;
+    if (!generator && check_is_source(call, grader->path))
+        generator = generator_load_with_tests(grader->scratch, grader->path, grader->shared, call->diags);
     report_diags(call);
     if (!generator) {
         gradebook_add_error(&grader->book, grader->path, first_error(call->diags, earlier));
@@ -106,6 +105,7 @@ static Status run_test(Call *call)
     GradesFormat format = choose_format(call);
     Grader grader = {call, .book = {.arena = call->arena,
                                     .seconds_each = call_seconds(call, &flag_timeout, DEFAULT_DRAW_SECONDS),
+                                    .cancelled = call->cancelled,
                                     .explains = format != GRADES_CSV}};
     Status status = read_shared_tests(call, &grader);
     if (status != STATUS_OK)

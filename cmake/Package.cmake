@@ -11,7 +11,7 @@ set(CPACK_VERBATIM_VARIABLES ON)
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS libmicrohttpd12) # Loaded on demand, so it cannot be detected.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libedit2, libmicrohttpd12") # Loaded on demand, so they cannot be detected.
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON) # Which also runs ldconfig on installing.
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "cryptominisat, fonts-dejavu-core, graphviz")

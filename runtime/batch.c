@@ -194,7 +194,7 @@ Status batch_run(Arena *arena, Batch *batch, Diags *diags)
                  .deadline = deadline_in(batch->timeout),
                  .lock = PTHREAD_MUTEX_INITIALIZER,
                  .turn_passed = PTHREAD_COND_INITIALIZER};
-    crew.deadline.cancelled = &crew.stopped;
+    crew.deadline.cancelled = batch->cancelled ? batch->cancelled : &crew.stopped;
     crew.chunk_size =
         1 + VARIABLES_PER_CHUNK / (uint64_t)(batch->problem->layout.primary + VARIABLES_PER_INVENTION);
     if (crew.chunk_size > batch->count / (uint64_t)batch->jobs)

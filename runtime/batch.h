@@ -14,8 +14,9 @@ typedef struct {
     RenderSettings settings;
     uint64_t seed, first, count;
     int32_t jobs;
-    double timeout; /* For the whole run; if 0, each invention gets DEFAULT_DRAW_SECONDS. */
-    Output *output; /* The caller commits it. */
+    double timeout;               /* For the whole run; if 0, each invention gets DEFAULT_DRAW_SECONDS. */
+    const atomic_bool *cancelled; /* Optional: ends the run as a timeout does. */
+    Output *output;               /* The caller commits it. */
 
     uint64_t inexact; /* Result: how many of the inventions departed from the distribution. */
 } Batch;

@@ -176,11 +176,11 @@ static Utf8Survey survey_utf8(const char *bytes, size_t length)
 }
 
 /* Appends as much as is valid, and returns whether that was everything. */
-static bool convert(const char *encoding, const char *bytes, size_t length, Text *out)
+static bool convert(const char *from, const char *to, const char *bytes, size_t length, Text *out)
 {
     size_t room = MAX_GROWTH * length;
     char *next = text_reserve(out, room), *rest = (char *)bytes;
-    iconv_t converter = iconv_open("UTF-8", encoding);
+    iconv_t converter = iconv_open(to, from);
     if ((intptr_t)converter == -1)
         return false;
     iconv(converter, &rest, &length, &next, &room);
@@ -189,15 +189,23 @@ static bool convert(const char *encoding, const char *bytes, size_t length, Text
     return length == 0;
 }
 
-static bool convert_to_utf8(const char *bytes, size_t length, Text *out)
+/* NULL for UTF-8, and only then is `survey` of use. */
+static const char *other_encoding(const char *bytes, size_t length, Utf8Survey *survey)
 {
     const char *utf16 = utf16_variant(bytes, length);
     if (utf16)
-        return convert(utf16, bytes, length, out);
-    Utf8Survey survey = survey_utf8(bytes, length);
+        return utf16;
+    *survey = survey_utf8(bytes, length);
     /* Reading damaged UTF-8 as Windows-1252 would garble its good characters without a word. */
-    if (survey.bad > survey.multibyte && !survey.telling)
-        return convert("WINDOWS-1252", bytes, length, out);
+    return survey->bad > survey->multibyte && !survey->telling ? "WINDOWS-1252" : NULL;
+}
+
+static bool convert_to_utf8(const char *bytes, size_t length, Text *out)
+{
+    Utf8Survey survey = {0};
+    const char *encoding = other_encoding(bytes, length, &survey);
+    if (encoding)
+        return convert(encoding, "UTF-8", bytes, length, out);
     text_add_bytes(out, bytes, survey.first_bad);
     return !survey.bad;
 }
@@ -261,6 +269,36 @@ char *decode_text(Arena *arena, const char *bytes, size_t length, const char *na
     }
     arena_free(text.arena);
     return decoded;
+}
+
+static const char *first_line_end(const char *text)
+{
+    const char *end = strpbrk(text, "\r\n");
+    if (!end || *end == '\n')
+        return "\n";
+    return end[1] == '\n' ? "\r\n" : "\r";
+}
+
+bool append_lines(Text *bytes, const char *lines)
+{
+    Text old = {.arena = bytes->arena}, added = {.arena = bytes->arena}, reread = {.arena = bytes->arena};
+    const char *encoding = other_encoding(text_string(bytes), bytes->length, &(Utf8Survey){0});
+    if (!convert_to_utf8(bytes->data, bytes->length, &old))
+        return false;
+    const char *line_end = first_line_end(text_string(&old));
+    if (*lines && old.length && strcmp(old.data, UTF8_MARK) != 0 && !strchr("\r\n", old.data[old.length - 1]))
+        text_add(&added, line_end);
+    for (; *lines; lines++)
+        if (*lines == '\n')
+            text_add(&added, line_end);
+        else
+            text_add_char(&added, *lines);
+    if (!convert("UTF-8", encoding ? encoding : "UTF-8", text_string(&added), added.length, bytes))
+        return false;
+    /* The encoding is only ever guessed, and the new bytes must not change the guess. */
+    text_add(&old, added.data);
+    return convert_to_utf8(bytes->data, bytes->length, &reread) &&
+           strcmp(text_string(&reread), text_string(&old)) == 0;
 }
 
 char *read_text(Arena *arena, const char *path, size_t limit, Span cause, Diags *diags)

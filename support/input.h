@@ -17,6 +17,10 @@ bool map_bytes(Arena *arena, const char *path, size_t limit, Slice *bytes, Diags
  * to composed UTF-8 with LF. NULL, with a diagnostic that names `name`, if it is not text. */
 char *decode_text(Arena *arena, const char *bytes, size_t length, const char *name, Diags *diags);
 
+/* Adds `lines` (UTF-8, each ending in LF) to a text file's `bytes`, in the file's own encoding and line ends.
+ * False if that encoding cannot hold them, and then `bytes` are of no use. */
+bool append_lines(Text *bytes, const char *lines);
+
 /* read_bytes, then decode_text. */
 char *read_text(Arena *arena, const char *path, size_t limit, Span cause, Diags *diags);
 

@@ -9,13 +9,17 @@ static void tally_add(Tally *tally, TrialResult result)
     tally->undecided += result == TRIAL_UNDECIDED;
 }
 
+static Deadline test_deadline(const Gradebook *book)
+{
+    return (Deadline){deadline_in(book->seconds_each).at, book->cancelled};
+}
+
 static Mark mark_test(const Gradebook *book, Arena *scratch, const Ontology *ontology, const Test *test,
                       int32_t shared, bool has_passed)
 {
     Arena *arena = book->arena;
-    Trial trial = has_passed
-                      ? (Trial){.result = TRIAL_PASSED}
-                      : try_test(scratch, ontology, test, book->explains, deadline_in(book->seconds_each));
+    Trial trial = has_passed ? (Trial){.result = TRIAL_PASSED}
+                             : try_test(scratch, ontology, test, book->explains, test_deadline(book));
     Span span = ontology->sentences.items[test->sentence].span;
     Mark mark = {arena_string(arena, test->title),
                  arena_string(arena, span.file),
@@ -32,7 +36,7 @@ void gradebook_add(Gradebook *book, Arena *scratch, const char *name, const Onto
                    const int32_t *shared)
 {
     Grade grade = {.name = arena_string(book->arena, name)};
-    const bool *passed = try_tests_jointly(book->arena, ontology, tests, deadline_in(book->seconds_each));
+    const bool *passed = try_tests_jointly(book->arena, ontology, tests, test_deadline(book));
     for (int32_t i = 0; i < tests.count; i++) {
         Mark mark = mark_test(book, scratch, ontology, &tests.items[i], shared ? shared[i] : NONE, passed[i]);
         VEC_PUSH(book->arena, grade.marks, mark);

@@ -27,7 +27,8 @@ typedef struct {
 /* Set `arena` and the options, and leave the rest zero. It copies all that it is given. */
 typedef struct {
     Arena *arena;
-    double seconds_each; /* For each test; 0 for no limit. */
+    double seconds_each;          /* For each test; 0 for no limit. */
+    const atomic_bool *cancelled; /* Optional: leaves the remaining tests undecided. */
     bool explains;
     StringVec shared; /* The sentences that every generator is tested with. */
 
