@@ -42,14 +42,9 @@ def drag(page, start, end, size=(8, 6)):
     chain.click_and_hold().move_to_element_with_offset(board, *offset(*end)).release().perform()
 
 
-def picture(page):
-    return page.find(".map-board img").get_attribute("src")
-
-
 def regenerate(page):
-    before = picture(page)
     page.click("Regenerate the rest")
-    page.wait(lambda: picture(page) != before, "another map")
+    page.wait(lambda: "Stop" not in page.texts(".workbench button"), "another map")
 
 
 def take_download(page, label, pattern):
@@ -104,10 +99,9 @@ def test_conflicting_paint_is_marked_and_can_be_undone_from_the_keyboard(studio)
     page = open_tab(studio, "Maps")
     page.find(".map-board").send_keys("2 ", Keys.RIGHT, "3 ", Keys.ENTER)
     page.find(".job-problem", "There are no rocks beside each water")
-    marked = page.find(".map-conflicts")
-    assert marked.get_attribute("d") == "M1 1h1v1h-1zM2 1h1v1h-1z"
+    assert page.find(".map-conflict").get_attribute("d").startswith("M1 1h1v1h-1zM2 1h1v1h-1zM1 1l")
     page.press(Keys.CONTROL, "z")
-    assert not marked.get_attribute("d") and "locked" not in page.find(".map-readout").text
+    assert not page.texts(".map-conflict") and "locked" not in page.find(".map-readout").text
     page.press(Keys.LEFT)
     page.find(".map-readout", "Row 1, column 1: water, locked")
 

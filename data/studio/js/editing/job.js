@@ -55,5 +55,6 @@ export class Job {
       rest.map((part) => part && el("div", {}, part)),
     );
     this.problem.hidden = false;
+    this.problem.scrollIntoView({ block: "nearest" });
   }
 }

@@ -2,7 +2,7 @@
 
 import { el } from "../dom.js";
 import { ARROWS, moved, rectangle, within } from "../editing/grid.js";
-import { paintAndLocks, pictureOfCells, shape, squares } from "./layers.js";
+import { conflictMarks, paintAndLocks, pictureOfCells, shape } from "./layers.js";
 import { brushed, isLocked, tileAt } from "./sketch.js";
 
 /**
@@ -35,7 +35,7 @@ export class Board {
   #edited;
   #picture = el("img", { alt: "", draggable: "false" });
   #marks = shape("g", {});
-  #conflicts = shape("path", { class: "map-conflicts" });
+  #conflicts = shape("g", {});
   #frames = ["map-halo", "map-cursor"].map((name) => shape("path", { class: name }));
   #overlay = shape("svg", { "aria-hidden": "true", preserveAspectRatio: "none" });
   readout = el("span", { class: "map-readout", "aria-live": "polite" });
@@ -79,7 +79,7 @@ export class Board {
 
   /** @param {Spot[]} spots */
   markConflicts(spots) {
-    this.#conflicts.setAttribute("d", squares(spots));
+    this.#conflicts.replaceChildren(...conflictMarks(spots));
   }
 
   /** @param {Spot} spot */

@@ -16,11 +16,12 @@ import { Tools } from "./tools.js";
  * @typedef {import("./requests.js").Size} Size
  */
 
-const LONGEST_SIDE = 128;
+const LONGEST_SIDE = 256;
 const FORMATS = { png: "PNG", json: "JSON", tiled: "Tiled" };
 const KEYS =
   "Drag to paint, or use the arrows and Space. Hold Shift for a rectangle. " +
   "Painted cells are locked, and Enter regenerates the rest.";
+const LOOSENED = "Locked cells kept their tiles, but their adjectives or passages had to be drawn again.";
 
 const sideField = (/** @type {string} */ name) =>
   el("input", { type: "number", name, min: 1, max: LONGEST_SIDE, required: true });
@@ -33,7 +34,10 @@ function sentenceLink({ file, line, text }) {
 export class MapEditor {
   /** @type {Timeline<Sketch | null>} */ #timeline;
   #job = new Job();
-  #tools = new Tools();
+  #tools = new Tools([
+    el("button", { onclick: () => this.#edit(allLocked) }, "Lock all"),
+    el("button", { onclick: () => this.#edit((sketch) => ({ ...sketch, locks: {} })) }, "Unlock all"),
+  ]);
   #board = new Board(this.#tools, (sketch) => this.#timeline.commit(sketch));
   #width = sideField("width");
   #height = sideField("height");
@@ -55,12 +59,7 @@ export class MapEditor {
       el("button", { onclick: () => this.#export(format) }, label),
     ),
   );
-  #wholeMap = el(
-    "div",
-    { class: "toolbar pushed" },
-    el("button", { onclick: () => this.#edit(allLocked) }, "Lock all"),
-    el("button", { onclick: () => this.#edit((sketch) => ({ ...sketch, locks: {} })) }, "Unlock all"),
-  );
+  #loosened = el("p", { class: "notice", role: "status", hidden: true }, LOOSENED);
 
   /** @param {string} generator The name of its file. Each generator has a map of its own. */
   constructor(generator) {
@@ -71,10 +70,11 @@ export class MapEditor {
     this.element = el(
       "div",
       { class: "workbench", onkeydown: (event) => this.#key(event) },
-      el("div", { class: "toolbar" }, this.#controls, undoButton, redoButton, this.#exports),
+      el("div", { class: "toolbar" }, this.#controls, undoButton, redoButton, this.#job.progress),
       this.#tools.element,
       this.#board.element,
-      el("div", { class: "toolbar" }, this.#board.readout, this.#job.progress, this.#wholeMap),
+      el("div", { class: "toolbar" }, this.#board.readout, this.#exports),
+      this.#loosened,
       this.#job.problem,
       el("p", { class: "muted", id: "map-keys" }, KEYS),
     );
@@ -93,7 +93,8 @@ export class MapEditor {
     this.settle();
     this.#tools.show(sketch?.drawn.legend ?? []);
     this.#board.show(sketch);
-    this.#exports.hidden = this.#wholeMap.hidden = !sketch;
+    this.#exports.hidden = !sketch;
+    this.#loosened.hidden = true;
     this.#width.valueAsNumber = sketch?.drawn.json.map.width ?? 16;
     this.#height.valueAsNumber = sketch?.drawn.json.map.height ?? 16;
   }
@@ -154,6 +155,7 @@ export class MapEditor {
       if (!before || (isFollowing && before === this.#followed)) this.#timeline.amend(sketch);
       else this.#timeline.commit(sketch);
       this.#followed = isFollowing ? sketch : null;
+      this.#loosened.hidden = !answer.isLoosened;
     });
   }
 

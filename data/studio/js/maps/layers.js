@@ -43,7 +43,14 @@ export function inkOn(color) {
 }
 
 /** @param {Spot[]} spots */
-export const squares = (spots) => spots.map(({ row, column }) => `M${column} ${row}h1v1h-1z`).join("");
+const squares = (spots) => spots.map(({ row, column }) => `M${column} ${row}h1v1h-1z`).join("");
+
+/** @param {Spot[]} spots Crossed out, since red alone would be lost on a red tile. */
+export function conflictMarks(spots) {
+  const crosses = spots.map(({ row, column }) => `M${column} ${row}l1 1m0 -1l-1 1`).join("");
+  const d = squares(spots) + crosses;
+  return spots.length ? ["map-halo", "map-conflict"].map((name) => shape("path", { class: name, d })) : [];
+}
 
 /**
  * The edges that part locked cells from open ones.

@@ -24,7 +24,8 @@ function requestFor(size) {
 }
 
 /**
- * The answer for the first of `keeps` that is possible, or else for the last.
+ * The answer for the first of `keeps` that is possible, or else for the last. It has `isLoosened` if that was
+ * not the first.
  *
  * @param {string} route
  * @param {object} body
@@ -34,7 +35,8 @@ function requestFor(size) {
  */
 async function keeping(route, body, [keep, ...looser], signal) {
   const answer = await post(route, { ...body, count: 1, keep }, signal);
-  return answer.status === "impossible" && looser.length ? keeping(route, body, looser, signal) : answer;
+  if (answer.status !== "impossible" || !looser.length) return answer;
+  return { ...(await keeping(route, body, looser, signal)), isLoosened: true };
 }
 
 /**

@@ -111,8 +111,8 @@ function keptLayers(layers, stays) {
 }
 
 /**
- * The locked cells as `keep` takes them, strictest first. Its lists are complete, so they also bind a painted cell,
- * which may need other layers or links than the tile that it replaced. The looser forms leave those open.
+ * The locked cells as `keep` takes them, strictest first. Its lists are complete, but paint, another size or
+ * a new rule may call for layers or links that the old map lacks. The looser forms leave those open.
  *
  * @param {Sketch} sketch
  * @param {{width: number, height: number}} size
@@ -129,6 +129,6 @@ export function waysToKeep(sketch, { width, height }) {
   const tiles = { rows, cells: map.cells?.filter(({ at }) => intact(at)) };
   const linked = { ...tiles, links: map.links?.filter(({ from, to }) => locked(from) && locked(to)) };
   const whole = { ...linked, layers: keptLayers(map.layers, intact), kinds: keptLayers(map.kinds, intact) };
-  const ways = !hasPaint(sketch) ? [whole] : map.links?.length ? [whole, linked, tiles] : [whole, tiles];
+  const ways = map.links?.length ? [whole, linked, tiles] : [whole, tiles];
   return ways.map((kept) => ({ map: kept }));
 }

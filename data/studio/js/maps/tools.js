@@ -12,6 +12,13 @@ export class Tools {
   #rectangles = el("input", { type: "checkbox" });
   element = el("div", { class: "toolbar map-tools", role: "group", "aria-label": "Tools" });
 
+  #commands;
+
+  /** @param {HTMLElement[]} commands Buttons to show after the tools. */
+  constructor(commands) {
+    this.#commands = commands;
+  }
+
   get drawsRectangles() {
     return this.#rectangles.checked;
   }
@@ -28,6 +35,7 @@ export class Tools {
       this.#button({ tool: "lock", tile: "" }, "L", "Lock"),
       this.#button({ tool: "unlock", tile: "" }, "U", "Unlock"),
       el("label", {}, this.#rectangles, "Rectangles"),
+      this.#commands,
     );
     const isGone = this.brush.tool === "paint" && !legend.some(({ name }) => name === this.brush.tile);
     this.#choose(isGone ? { tool: "paint", tile: legend[0].name } : this.brush);

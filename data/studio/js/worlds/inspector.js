@@ -31,7 +31,9 @@ function emptyCell(world, spot, commit) {
     el(
       "p",
       { class: "muted" },
-      names.length ? `Beside ${names.join(" and ")}.` : "Pick a location, or type your own.",
+      names.length
+        ? `Beside ${new Intl.ListFormat("en").format(names)}.`
+        : "Pick a location, or type your own.",
     ),
     picker("Name a location", question, (entry) => commit(withPlace(world, spot, entry))),
   ];
