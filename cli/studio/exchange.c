@@ -84,6 +84,16 @@ Reply reply_gave_up(const Diags *diags)
     return close_answer(&answer, STATUS_GAVE_UP, diags);
 }
 
+/* cJSON would end the string there, and a file would be saved in part. */
+static bool has_zero_character(Slice json)
+{
+    static const char zero[] = "\\u0000";
+    for (size_t at = 0; at + strlen(zero) <= json.length; at += json.bytes[at] == '\\' ? 2 : 1)
+        if (json.bytes[at] == '\\' && memcmp(json.bytes + at, zero, strlen(zero)) == 0)
+            return true;
+    return false;
+}
+
 Reply exchange_run(Call *call, const char *source, Slice body, Status (*handler)(Exchange *exchange))
 {
     Diags faults = {.arena = call->arena};
@@ -93,6 +103,8 @@ Reply exchange_run(Call *call, const char *source, Slice body, Status (*handler)
     if (!cJSON_IsObject(exchange.body))
         return reply_refusal(call->arena, HTTP_BAD_REQUEST,
                              faults.errors ? faults.list.items[0].message : "the body must be a JSON object");
+    if (has_zero_character(body))
+        return reply_refusal(call->arena, HTTP_BAD_REQUEST, "text cannot hold the character U+0000");
     Status status = handler(&exchange);
     return exchange.refusal ? close_refusal(&exchange.answer, exchange.refusal, exchange.reason)
                             : close_answer(&exchange.answer, status, call->diags);

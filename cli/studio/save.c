@@ -57,7 +57,7 @@ static Status refuse_changed(Exchange *exchange, const char *name, const Slice *
 {
     Call *call = exchange->call;
     if (!old) {
-        put_json(&exchange->answer, NULL, "\"text\":\"\",\"version\":null");
+        put_json(&exchange->answer, NULL, "\"text\":null,\"version\":null");
         return exchange_refuse(exchange, HTTP_CONFLICT, "%s is no longer on the disk", name);
     }
     const char *text = decode_text(call->arena, old->bytes, old->length, name, call->diags);

@@ -8,6 +8,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 const char *real_path(Arena *arena, const char *path)
 {
@@ -31,7 +32,7 @@ Files files_open(Arena *arena, Confinement confinement, Diags *diags)
 {
     Files files = {arena, diags, confinement, .unsaved = {.arena = arena}};
     if (confinement.folder)
-        files.confinement.folder = real_path(arena, confinement.folder);
+        files.bounds = real_path(arena, confinement.folder);
     VEC_EACH (stand_in, confinement.stand_ins)
         files_add_unsaved(&files, *stand_in);
     return files;
@@ -49,16 +50,32 @@ bool files_is_unsaved(const Files *files, const char *path)
     return unsaved_text(files, path) != NULL;
 }
 
-/* A path that cannot be resolved is judged by its spelling. Nothing can be opened by it. */
 static bool is_outside(const Files *files, const char *path)
 {
-    if (!files->confinement.folder)
+    if (!files->bounds)
         return false;
-    const char *real = real_path(files->arena, path);
-    struct stat status;
-    if (*real != '/')
-        return strstr(real, "..") || stat(real, &status) == 0;
-    return !path_is_within(real, files->confinement.folder) || (real == path && strstr(real, ".."));
+    char real[PATH_MAX];
+    if (realpath(path, real))
+        return !path_is_within(real, files->bounds);
+    /* It can be opened, but there is no telling where it is. */
+    if (access(path, F_OK) == 0)
+        return true;
+    const char *intended = real_path(files->arena, path);
+    return intended == path ? *path == '/' || strstr(path, "..") : !path_is_within(intended, files->bounds);
+}
+
+const char *files_plain_path(const Files *files, const char *path)
+{
+    Arena *arena = files->arena;
+    if (!files->bounds)
+        return path;
+    const char *folder = real_path(arena, path_folder(arena, path));
+    if (!path_is_within(folder, files->bounds))
+        return path;
+    const char *below = folder + strlen(files->bounds);
+    below += *below == '/';
+    return path_join(arena, files->confinement.folder,
+                     path_join(arena, *below ? below : ".", path_name(path)));
 }
 
 FileType files_type(const Files *files, const char *path)
@@ -69,8 +86,7 @@ FileType files_type(const Files *files, const char *path)
     if (files_is_unsaved(files, path))
         return FILE_ORDINARY;
     if (files->confinement.hides_disk)
-        return strcmp(real_path(files->arena, path), files->confinement.folder) == 0 ? FILE_FOLDER
-                                                                                     : FILE_MISSING;
+        return strcmp(real_path(files->arena, path), files->bounds) == 0 ? FILE_FOLDER : FILE_MISSING;
     if (stat(path, &status) != 0)
         return FILE_MISSING;
     if (S_ISDIR(status.st_mode))

@@ -8,8 +8,9 @@ typedef struct {
     Arena *arena;
     Diags *diags;
     Confinement confinement;
-    Table unsaved;   /* From a real path to its place in `texts`. */
-    StringVec texts; /* Not yet decoded. */
+    const char *bounds; /* The real path of its folder, or NULL. */
+    Table unsaved;      /* From a real path to its place in `texts`. */
+    StringVec texts;    /* Not yet decoded. */
 } Files;
 
 typedef enum { FILE_MISSING, FILE_ORDINARY, FILE_FOLDER, FILE_OUTSIDE } FileType;
@@ -21,6 +22,8 @@ void files_add_unsaved(Files *files, Source source);
 
 /* The same for every spelling of a path, even if only its folder exists. */
 const char *real_path(Arena *arena, const char *path);
+/* Under confinement a file goes by one name, without "." or "..", however a sentence spells it. */
+const char *files_plain_path(const Files *files, const char *path);
 bool files_is_unsaved(const Files *files, const char *path);
 /* Whatever is out of bounds is FILE_OUTSIDE, whether or not it exists. */
 FileType files_type(const Files *files, const char *path);

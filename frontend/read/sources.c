@@ -28,6 +28,7 @@ static void queue_file(Reader *reader, File file)
     if (*place != NONE)
         return;
     *place = reader->files.count;
+    file.path = files_plain_path(reader->store, file.path);
     VEC_PUSH(reader->arena, reader->files, file);
 }
 
