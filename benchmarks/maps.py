@@ -15,7 +15,7 @@ def square(side: int) -> str:
 def drawing(bench: Bench) -> Iterator[Row]:
     clingo = {side: bench.clingo("town.lp", side, "--sign-def=rnd") for side in (32, 64)}
     for side, peer in clingo.items():
-        yield speedup(f"Town, {side} by {side}", bench.imagine(TOWN, square(side)), "clingo", peer, 5)
+        yield speedup(f"Town, {side} by {side}", bench.imagine(TOWN, square(side)), "clingo", peer, 20)
     for name, source, side in (("Town", TOWN, 128), ("Perfect maze", PERFECT_MAZE, 100)):
         ours = bench.imagine(source, square(side))
         yield speedup(f"{name}, {side} by {side}", ours, "clingo's 32 by 32 town", clingo[32], 1)

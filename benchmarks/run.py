@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import breadth
 import encoding_race
 import individuals
 import learning
@@ -18,6 +19,8 @@ SUITES: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "draw": individuals.drawing,
     "fiasco": individuals.fiasco,
     "maps": maps.drawing,
+    "growth": breadth.growth,
+    "generators": breadth.generators,
     "connectivity": maps.connectivity,
     "encodings": encoding_race.comparison,
     "learning": learning.mazes,
