@@ -27,6 +27,7 @@ MARKUP = "<img src=x><b>inn</b>"
 
 def open_tab(studio, name, text=LAKE):
     page = studio({"main.gen": text})
+    page.script("let drawn = 0; Math.random = () => ++drawn / 1000")  # The tabs take their seeds from it.
     page.click(name, '[role="tab"]')
     return page
 
@@ -106,6 +107,14 @@ def test_conflicting_paint_is_marked_and_can_be_undone_from_the_keyboard(studio)
     page.find(".map-readout", "Row 1, column 1: water, locked")
 
 
+def test_the_map_follows_the_rules_as_they_are_typed(studio):
+    page = open_tab(studio, "Maps")
+    page.find(".map-board").send_keys("3 ")
+    page.find("textarea").send_keys(Keys.CONTROL, Keys.END, Keys.NULL, "Lava is a kind of tile.")
+    page.find(".map-tools button", "lava")
+    page.find(".map-readout", "Row 1, column 1: rock, locked")
+
+
 def test_paint_may_need_an_adjective_that_the_old_tile_lacked(studio):
     page = open_tab(studio, "Maps", LAKE.replace("(3)", "(1000)") + "Water is wet.\n")
     page.find(".map-board").send_keys("2 ")
@@ -156,6 +165,7 @@ def test_a_world_is_begun_by_hand_and_filled_in(studio, tmp_path):
     assert [character["name"] for character in tavern["characters"]] == [guest_name]
     assert (beside["row"], beside["column"]) == (tavern["row"], tavern["column"] + 1)
     assert beside["id"] in tavern["exits"] and tavern["description"]
+    assert all(place["description"] for place in others if not place["filler"])
     (tmp_path / "world.json").write_bytes(saved)
     drawn = figment("world", "build", "--keep", tmp_path / "world.json", "--size", 12, "--format", "svg")
     assert take_download(page, "SVG", "world.svg").decode().strip() == drawn.out.strip()

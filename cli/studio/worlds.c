@@ -80,6 +80,19 @@ static const char *written(Arena *arena, void (*writer)(const World *world, Text
     return text_string(&text);
 }
 
+/* A world's JSON leaves this out, and the page's gazetteer needs it. */
+static void put_prose(Text *out, const World *world)
+{
+    put_json(out, "prose", "[");
+    VEC_EACH (site, world->sites) {
+        put_json(out, NULL, "{");
+        put_string(out, "description", site->description);
+        put_string(out, "background", site->background);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, ']');
+}
+
 Status answer_world_build(Exchange *exchange)
 {
     Call *call = exchange->call;
@@ -95,6 +108,7 @@ Status answer_world_build(Exchange *exchange)
         return STATUS_INVALID;
     const World *world = world_build(call->arena, builder, seed, 0);
     put_json(&exchange->answer, "world", written(call->arena, world_write_json, world));
+    put_prose(&exchange->answer, world);
     put_string(&exchange->answer, "text", written(call->arena, world_write_text, world));
     put_string(&exchange->answer, "svg", written(call->arena, world_write_svg, world));
     return STATUS_OK;
