@@ -19,7 +19,8 @@ static const char PROMPT[] = "> ";
 #define LIBEDIT_FUNCTIONS(X) \
     X(el_init)               \
     X(el_end)                \
-    X(el_set) X(el_gets) X(el_line) X(el_insertstr) X(el_source) X(history_init) X(history_end) X(history)
+    X(el_set)                \
+    X(el_wset) X(el_gets) X(el_line) X(el_insertstr) X(el_source) X(history_init) X(history_end) X(history)
 
 struct Editor {
 #define DECLARE(name) __typeof__(name) *name;
@@ -80,7 +81,7 @@ static void list_matches(const Completion *completion)
     (void)putchar('\n');
 }
 
-static unsigned char on_tab(EditLine *line, int key)
+static unsigned char on_tab(EditLine *line, wint_t key)
 {
     (void)key;
     const LineInfo *info = reading->el_line(line);
@@ -135,7 +136,8 @@ static void start_libedit(Arena *arena, Editor *editor)
     editor->el_set(editor->line, EL_PROMPT, prompt);
     editor->el_set(editor->line, EL_EDITOR, "emacs");
     editor->el_set(editor->line, EL_SIGNAL, 1);
-    editor->el_set(editor->line, EL_ADDFN, "complete", "Complete a word", on_tab);
+    /* The narrow form leaks copies of these strings. */
+    editor->el_wset(editor->line, EL_ADDFN, L"complete", L"Complete a word", on_tab);
     editor->el_set(editor->line, EL_BIND, "^I", "complete", NULL);
     editor->el_set(editor->line, EL_BIND, "^R", "em-inc-search-prev", NULL);
     editor->el_set(editor->line, EL_BIND, "^W", "ed-delete-prev-word", NULL);
