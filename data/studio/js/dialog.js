@@ -2,6 +2,14 @@
 
 import { el } from "./dom.js";
 
+/** After a click in a dialog, Chromium gives a text field its focus back but not its caret, so typing does nothing. */
+function regainCaret() {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLElement)) return;
+  field.blur();
+  field.focus({ preventScroll: true });
+}
+
 /**
  * Shows a form until it is submitted or dismissed. Enter in a field presses its first button.
  *
@@ -17,6 +25,7 @@ export function ask(title, ...content) {
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
       dialog.remove();
+      regainCaret();
       resolve(dialog.returnValue);
     });
   });

@@ -8,7 +8,7 @@ import { chooseExample } from "./examples.js";
 import { openPalette } from "./palette/index.js";
 import { startResults } from "./results/index.js";
 import { drawAgain } from "./results/request.js";
-import { save, startSaveState } from "./saving.js";
+import { revert, save, startSaveState } from "./saving.js";
 import { startTheme } from "./theme.js";
 import { resume } from "./workspace.js";
 
@@ -33,6 +33,7 @@ async function start() {
   const mustChoose = await resume();
   byId("studio").hidden = false;
   byId("save").addEventListener("click", save);
+  byId("revert").addEventListener("click", revert);
   byId("examples").addEventListener("click", chooseExample);
   byId("add-sentence").addEventListener("click", openPalette);
   document.addEventListener("keydown", runShortcut);

@@ -4,7 +4,7 @@ import { post, Refusal } from "./api.js";
 import { ask, choices, showFailure } from "./dialog.js";
 import { byId, el, setText } from "./dom.js";
 import { draft, emit, on, state } from "./state.js";
-import { forgetDraft, isEdited, openFolder, project } from "./workspace.js";
+import { discardChanges, forgetDraft, isEdited, openFolder, project } from "./workspace.js";
 
 /** @typedef {import("./state.js").SourceFile} SourceFile */
 
@@ -18,8 +18,8 @@ let saving = false;
  * @param {string} other
  */
 function comparison(title, text, other) {
-  const shared = new Set(other.split(/\r?\n/));
-  const lines = text.split(/\r?\n/).map((line) => el(shared.has(line) ? "span" : "mark", {}, `${line}\n`));
+  const shared = new Set(other.split("\n"));
+  const lines = text.split("\n").map((line) => el(shared.has(line) ? "span" : "mark", {}, `${line}\n`));
   const listing = el("pre", { tabindex: 0 }, lines);
   requestAnimationFrame(() => listing.querySelector("mark")?.scrollIntoView({ block: "center" }));
   return el("section", {}, el("h3", {}, title), listing);
@@ -27,21 +27,21 @@ function comparison(title, text, other) {
 
 /**
  * @param {SourceFile} file
- * @param {{text: string | null, version: string | null}} disk Both null if the file is gone.
+ * @param {{text: string, version: string | null}} disk The version is null if the file is gone.
  * @returns {Promise<boolean>} False if the author put off the choice.
  */
 async function settleClash(file, { text, version }) {
   const choice = await ask(
-    `${file.name} ${text === null ? "was removed" : "changed on disk"}`,
+    `${file.name} ${version === null ? "was removed" : "changed on disk"}`,
     el("p", {}, "Nothing has been overwritten. Which text do you want to keep?"),
     el(
       "div",
       { class: "comparison" },
-      comparison("Yours", file.text, text ?? ""),
-      comparison("On disk", text ?? "", file.text),
+      comparison("Yours", file.text, text),
+      comparison("On disk", text, file.text),
     ),
     choices(
-      { mine: "Save mine over it", ...(text !== null && { disk: "Use the one on disk" }) },
+      { mine: "Save mine over it", ...(version !== null && { disk: "Use the one on disk" }) },
       "Decide later",
     ),
   );
@@ -63,7 +63,7 @@ async function saveFile(file, version) {
     return true;
   } catch (error) {
     if (!(error instanceof Refusal && error.status === 409)) throw error;
-    return settleClash(file, { text: error.body.text ?? null, version: error.body.version ?? null });
+    return settleClash(file, error.body);
   }
 }
 
@@ -101,6 +101,14 @@ export async function save() {
   emit("draft", draft());
 }
 
+export async function revert() {
+  const names = state.files.filter(isEdited).map(({ name }) => name);
+  const warning = el("p", {}, `Your unsaved changes to ${names.join(", ")} will be lost.`);
+  if (!(await ask("Discard your changes?", warning, choices({ discard: "Discard them" }, "Keep them"))))
+    return;
+  await discardChanges().catch((error) => showFailure("Nothing was discarded", error));
+}
+
 function describeSaveState() {
   if (state.files.some(isEdited)) return "Unsaved changes";
   return state.files.every((file) => file.version !== null) ? "Saved" : "Not in your folder yet";
@@ -112,5 +120,6 @@ export function startSaveState() {
     document.title = `${name} · Figment`;
     setText(byId("project-name"), name);
     setText(byId("save-state"), describeSaveState());
+    byId("revert").hidden = !state.files.some(isEdited);
   });
 }

@@ -79,8 +79,39 @@ export async function openFolder() {
 }
 
 /** @param {string} name */
+async function readExample(name) {
+  return (await get(`/api/example?name=${encodeURIComponent(name)}`)).files;
+}
+
+/** @param {string} name */
 export async function openExample(name) {
-  show(name, (await get(`/api/example?name=${encodeURIComponent(name)}`)).files);
+  show(name, await readExample(name));
+}
+
+export async function discardChanges() {
+  await readProject();
+  const files = state.example ? await readExample(state.example) : project.files;
+  forgetDraft();
+  show(state.example, files);
+}
+
+/** Takes up what another program did to the files that have no unsaved text here. */
+async function followDisk() {
+  const before = state.files.map((file) => ({ file, version: file.version }));
+  await readProject();
+  if (state.example) return;
+  const disk = new Map(project.files.map((file) => [file.name, file]));
+  let changed = false;
+  for (const { file, version } of before) {
+    const found = disk.get(file.name);
+    const savedMeanwhile = file.version !== version;
+    if (!found || found.version === version || savedMeanwhile || isEdited(file)) continue;
+    Object.assign(file, found, { saved: found.text });
+    changed = true;
+  }
+  if (!changed) return;
+  emit("files");
+  emit("draft", draft());
 }
 
 /**
@@ -94,6 +125,8 @@ export async function resume() {
   if (example) await openExample(example.name);
   else show(null, project.files);
   on("draft", keepDraft);
+  // If the server is gone, the next check says so.
+  addEventListener("focus", () => followDisk().catch(() => {}));
   addEventListener("beforeunload", (event) => {
     if (!draftIsKept) event.preventDefault();
   });

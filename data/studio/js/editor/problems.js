@@ -39,9 +39,12 @@ function summarize(diagnostics) {
 
 export function startProblems() {
   on("checked", ({ status, diagnostics = [] }) => {
+    const errorsFirst = diagnostics.toSorted(
+      (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+    );
     fill(
       byId("problems"),
-      diagnostics.map((each) => el("li", {}, describeProblem(each), placeLink(each))),
+      errorsFirst.map((each) => el("li", {}, describeProblem(each), placeLink(each))),
     );
     setText(byId("verdict"), summarize(diagnostics));
     byId("verdict").className = status === "invalid" ? "error" : diagnostics.length > 0 ? "warning" : "ok";

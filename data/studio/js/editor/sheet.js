@@ -50,13 +50,14 @@ export class Sheet {
     this.input.value = file.text;
     this.input.setSelectionRange(0, 0);
     this.#redraw();
+    // The list of problems takes room from the sheet, and must not hide the line being typed.
+    new ResizeObserver(() => this.#keepCursorInView()).observe(this.element);
   }
 
   /** Takes up text that came from elsewhere than typing. */
   reload() {
-    const text = this.file.text.replace(/\r\n?/g, "\n");
-    if (text === this.input.value) return;
-    this.input.value = text;
+    if (this.file.text === this.input.value) return;
+    this.input.value = this.file.text;
     this.#redraw();
   }
 
@@ -77,6 +78,7 @@ export class Sheet {
     this.#conflicting = new Set(conflicting);
     this.#redraw();
     if (document.activeElement === this.input) this.#explain(this.#cursorLine());
+    else this.#layer.querySelector(".conflicting")?.scrollIntoView({ block: "nearest" });
   }
 
   /**
@@ -110,13 +112,17 @@ export class Sheet {
   }
 
   #edited() {
-    const { value } = this.input;
-    this.file.text = this.file.saved?.includes("\r\n") ? value.replaceAll("\n", "\r\n") : value;
+    this.file.text = this.input.value;
     this.#redraw();
     this.input.scrollTop = 0; // It scrolled to its cursor before the layer grew to make room.
     this.followCursor();
-    this.#layer.querySelector(".current")?.scrollIntoView({ block: "nearest" });
+    this.#keepCursorInView();
     emit("draft", draft());
+  }
+
+  #keepCursorInView() {
+    if (document.activeElement !== this.input) return;
+    this.#layer.querySelector(".current")?.scrollIntoView({ block: "nearest" });
   }
 
   #cursorLine() {
@@ -162,8 +168,8 @@ export class Sheet {
   #redraw() {
     this.#lines = this.input.value.split("\n");
     const keys = this.#lines.map((text, at) => {
-      const marks = this.#marksOf(at + 1);
-      return `${this.#vocabularyAge} ${marks.conflicting} ${JSON.stringify(marks.diagnostics)} ${text}`;
+      const marked = this.#diagnostics.has(at + 1) || this.#conflicting.has(at + 1);
+      return `${this.#vocabularyAge} ${marked && JSON.stringify(this.#marksOf(at + 1))} ${text}`;
     });
     this.#paint(keys, (at) => this.#describeLine(at + 1));
     this.#markCursorLine();

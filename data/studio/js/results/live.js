@@ -106,7 +106,9 @@ export class LiveResult {
 
   #pause() {
     const kept = this.#result.hasChildNodes() ? " This is the last result that worked." : "";
-    this.#keep(el("div", { class: "notice" }, `Results will follow once the errors are fixed.${kept}`));
+    this.#keep(
+      el("div", { class: "notice paused" }, `Results will follow once the errors are fixed.${kept}`),
+    );
   }
 
   /** @param {Child | Child[]} content */
