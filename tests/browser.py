@@ -10,7 +10,7 @@ import time
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Callable, Iterator, Optional, TypeVar
+from typing import Any, Callable, Iterator, Optional
 
 import pytest
 
@@ -30,8 +30,6 @@ FLAGS = [
     "--window-size=1440,1000",
 ]
 
-T = TypeVar("T")
-
 
 @dataclass
 class Studio:
@@ -42,7 +40,7 @@ class Studio:
     folder: Path
     downloads: Path
 
-    def wait(self, condition: Callable[[], Optional[T]], what: str = "the page") -> T:
+    def wait(self, condition: Callable[[], Any], what: str = "the page") -> Any:
         """The condition's first true value."""
         deadline = time.monotonic() + PATIENCE_SECONDS
         while not (value := condition()):
@@ -73,7 +71,8 @@ class Studio:
 
     def downloaded(self, pattern: str) -> Path:
         """Waits for a finished download whose name matches."""
-        return self.wait(lambda: next((p for p in self.downloads.glob(pattern) if p.stat().st_size), None))
+        found = self.wait(lambda: [p for p in self.downloads.glob(pattern) if p.stat().st_size], pattern)
+        return Path(found[0])
 
     def prefer(self, scheme: str) -> None:
         """Has the browser ask for "light" or "dark"."""
