@@ -8,7 +8,7 @@
  * @property {string | null} version The server's name for `saved`; null if the file is not on disk.
  *
  * @typedef {{file: string, line: number, text: string}} Sentence
- * @typedef {{message: string, sentences: Sentence[], cells?: number[][]}} Conflict
+ * @typedef {{message: string, hint?: string | null, sentences: Sentence[], cells?: number[][]}} Conflict
  * @typedef {Record<"kinds" | "adjectives" | "names" | "verbs", string[]>} Terms
  *
  * @typedef {object} Check The answer of /api/check.

@@ -7,7 +7,7 @@ const KEYWORDS =
   `is are be can cannot can't must always never not non usually rarely or and kind kinds of way has
   have between from called at least most exactly any other each themselves should exist implies mutually exclusive
   identified described drawn colored as there no connected by adjacent beside within imagine pressing means use
-  mention print likely rare common very many some every all only`.split(/\s+/);
+  mention print likely rare common very many some every all only a an the do being to`.split(/\s+/);
 
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’.][\p{L}\p{M}\p{N}]+)*/gu;
 const QUOTE_OR_COMMENT = /["“][^"”]*["”]?|(?:#|\/\/).*/g;

@@ -9,7 +9,7 @@ import { draft, on, showConflict, state } from "../state.js";
 /** @typedef {import("../dom.js").Child} Child */
 
 /** @param {import("../state.js").Conflict} conflict */
-function describeConflict({ message, sentences }) {
+function describeConflict({ message, hint, sentences }) {
   return [
     el(
       "strong",
@@ -21,6 +21,7 @@ function describeConflict({ message, sentences }) {
       { class: "conflict" },
       sentences.map((sentence) => el("li", {}, el("span", {}, sentence.text), placeLink(sentence))),
     ),
+    hint && el("div", { class: "muted" }, hint),
   ];
 }
 
