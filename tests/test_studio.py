@@ -142,6 +142,19 @@ def test_an_empty_folder_starts_from_an_example(studio):
         assert (page.folder / original.name).read_bytes() == original.read_bytes()
 
 
+def test_a_new_list_is_used_before_it_is_saved(studio):
+    page = studio({"goats.gen": GOATS + "Goats have a name from names.\n"})
+    page.find("#verdict", "1 error")
+    page.click("+")
+    page.press("names.txt", ENTER)
+    page.find("textarea[aria-label='names.txt']:focus")
+    page.press("Bramble")
+    page.find(".invention", "Bramble is")
+    page.press(control("s"))
+    page.find("#save-state", "Saved")
+    assert (page.folder / "names.txt").read_text() == "Bramble"
+
+
 def test_the_palette_from_the_keyboard(studio):
     page = studio({"goats.gen": GOATS})
     page.find(".invention")
