@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
-#include "support/path.h"
 #include "support/spelling.h"
+#include "support/system/path.h"
 
 #include <ctype.h>
 #include <errno.h>

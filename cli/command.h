@@ -3,9 +3,9 @@
 #define FIGMENT_CLI_COMMAND_H
 
 #include "frontend/generator.h"
-#include "support/deadline.h"
 #include "support/diag.h"
 #include "support/status.h"
+#include "support/system/deadline.h"
 
 typedef enum {
     FLAG_SWITCH,  /* Takes no value. */

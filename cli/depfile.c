@@ -2,7 +2,7 @@
 
 #include "backend/map/schema.h"
 #include "cli/weights_flag.h"
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <sys/stat.h>
 

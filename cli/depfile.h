@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 #include "frontend/generator.h"
-#include "support/output.h"
+#include "support/system/output.h"
 
 extern const Flag flag_depfile;
 

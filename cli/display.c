@@ -1,7 +1,7 @@
 #include "cli/display.h"
 
 #include "cli/overwrite.h"
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <inttypes.h>
 #include <unistd.h>

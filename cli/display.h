@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 #include "runtime/render/render.h"
-#include "support/output.h"
+#include "support/system/output.h"
 
 typedef struct {
     RenderFormat format;

@@ -3,7 +3,7 @@
 #include "cli/overwrite.h"
 #include "cli/weights_flag.h"
 #include "runtime/compiled.h"
-#include "support/deadline.h"
+#include "support/system/deadline.h"
 
 #include <inttypes.h>
 #include <sys/random.h>

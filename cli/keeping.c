@@ -3,7 +3,7 @@
 #include "cli/inputs.h"
 #include "runtime/compiled.h"
 #include "runtime/keep/redo.h"
-#include "support/input.h"
+#include "support/system/input.h"
 
 enum { MAX_KEPT_BYTES = 512 * 1024 * 1024 };
 

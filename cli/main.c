@@ -2,7 +2,7 @@
 #include "cli/manual.h"
 #include "cli/menu.h"
 #include "cli/overwrite.h"
-#include "support/output.h"
+#include "support/system/output.h"
 
 #include <malloc.h>
 #include <signal.h>

@@ -2,7 +2,7 @@
 
 #include "backend/map/schema.h"
 #include "runtime/compiled.h"
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <sys/stat.h>
 

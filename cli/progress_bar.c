@@ -1,6 +1,6 @@
 #include "cli/progress_bar.h"
 
-#include "support/deadline.h"
+#include "support/system/deadline.h"
 
 #include <stdio.h>
 #include <unistd.h>

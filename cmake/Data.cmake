@@ -1,4 +1,4 @@
-# Builds the files of a folder into `target`, as `const EmbeddedFile symbol[]` (support/embedded.h),
+# Builds the files of a folder into `target`, as `const EmbeddedFile symbol[]` (support/system/embedded.h),
 # so that the program works wherever it is copied. Adding or changing a file runs this again.
 # A fourth argument is a regular expression that the files' names must match.
 function(embed_folder target symbol folder)
@@ -23,7 +23,7 @@ function(embed_folder target symbol folder)
 
   set(source ${PROJECT_BINARY_DIR}/embedded/${symbol}.c)
   file(CONFIGURE OUTPUT ${source} @ONLY CONTENT [[
-#include "support/embedded.h"
+#include "support/system/embedded.h"
 
 @arrays@
 const EmbeddedFile @symbol@[] = {

@@ -2,8 +2,8 @@
 
 #include "frontend/syntax/parse.h"
 #include "ir/limits.h"
-#include "support/input.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/path.h"
 
 static void read_test(Arena *arena, SharedTests *shared, Span line, Diags *diags)
 {

@@ -3,7 +3,7 @@
 #define FIGMENT_RUNTIME_BATCH_H
 
 #include "runtime/draw/sampler.h"
-#include "support/output.h"
+#include "support/system/output.h"
 
 typedef struct {
     const Problem *problem;

@@ -1,6 +1,6 @@
 #include "runtime/citation.h"
 
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 static const struct {
     const char *name, *wording;

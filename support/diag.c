@@ -1,6 +1,6 @@
 #include "support/diag.h"
 
-#include "support/escape.h"
+#include "support/format/escape.h"
 #include <stdlib.h>
 
 /* How much of a long line is shown before and after the start of the span, in bytes. */

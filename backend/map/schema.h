@@ -3,7 +3,7 @@
 #define FIGMENT_BACKEND_MAP_SCHEMA_H
 
 #include "backend/write/problem_file.h"
-#include "support/record.h"
+#include "support/format/record.h"
 
 /* Raise it when a field changes its meaning. A new field or list needs only a row in schema.c. */
 enum { MAP_FORMAT = 1 };

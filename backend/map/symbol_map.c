@@ -1,7 +1,7 @@
 #include "backend/map/symbol_map.h"
 
 #include "backend/map/schema.h"
-#include "support/path.h"
+#include "support/system/path.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

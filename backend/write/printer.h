@@ -2,8 +2,8 @@
 #ifndef FIGMENT_BACKEND_WRITE_PRINTER_H
 #define FIGMENT_BACKEND_WRITE_PRINTER_H
 
-#include "support/output.h"
-#include "support/relay.h"
+#include "support/system/output.h"
+#include "support/system/relay.h"
 
 enum {
     PRINTER_ROOM = 1024 * 1024,

@@ -4,8 +4,8 @@
 
 #include "backend/encode/cardinality.h"
 #include "backend/ground/ground.h"
-#include "support/output.h"
 #include "support/status.h"
+#include "support/system/output.h"
 
 typedef enum { FORMAT_CNF, FORMAT_OPB } ProblemFormat;
 

@@ -2,8 +2,8 @@
 
 #include "frontend/read/sources.h"
 #include "ir/limits.h"
-#include "support/input.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/path.h"
 
 #include <errno.h>
 #include <sys/stat.h>

@@ -1,6 +1,6 @@
 #include "cli/repl/editor.h"
 
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <dlfcn.h>
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "cli/repl/reading.h"
 
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/syntax/parse.h"
 #include "support/unicode.h"
 

@@ -3,7 +3,7 @@
 #include "cli/inputs.h"
 #include "cli/repl/actions.h"
 #include "cli/repl/editor.h"
-#include "support/input.h"
+#include "support/system/input.h"
 
 #include <signal.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "cli/studio/exchange.h"
 
-#include "support/diag_json.h"
-#include "support/escape.h"
+#include "support/format/diag_json.h"
+#include "support/format/escape.h"
 #include "support/table.h"
 
 #include <inttypes.h>

@@ -4,9 +4,9 @@
 #define FIGMENT_CLI_STUDIO_EXCHANGE_H
 
 #include "cli/command.h"
-#include "support/deadline.h"
-#include "support/json.h"
+#include "support/format/json.h"
 #include "support/slice.h"
+#include "support/system/deadline.h"
 
 enum { MEGABYTE = 1024 * 1024, MAX_BODY_BYTES = 16 * MEGABYTE, MAX_ANSWER_BYTES = 64 * MEGABYTE };
 

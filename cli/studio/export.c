@@ -3,8 +3,8 @@
 #include "backend/map/symbol_map.h"
 #include "cli/studio/easel.h"
 #include "cli/studio/routes.h"
-#include "support/escape.h"
-#include "support/input.h"
+#include "support/format/escape.h"
+#include "support/system/input.h"
 
 typedef enum { AS_PNG, AS_SVG, AS_JSON, AS_TILED, AS_CNF, AS_OPB } ExportFormat;
 

@@ -1,8 +1,8 @@
 #include "cli/studio/folder.h"
 
 #include "frontend/read/folder.h"
-#include "support/embedded.h"
-#include "support/path.h"
+#include "support/system/embedded.h"
+#include "support/system/path.h"
 
 #include <inttypes.h>
 

@@ -4,8 +4,8 @@
 #include "frontend/read/folder.h"
 #include "frontend/read/sources.h"
 #include "frontend/syntax/samples.h"
-#include "support/input.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/path.h"
 
 /* The page sends its files back with every request. Any that are left out are still read from the disk. */
 enum { MAX_SHOWN_BYTES = MAX_BODY_BYTES / 4 };

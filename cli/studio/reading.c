@@ -6,7 +6,7 @@
 #include "frontend/resolve/lexicon.h"
 #include "runtime/grade/gradebook.h"
 #include "runtime/inspect/outline.h"
-#include "runtime/occurrence.h"
+#include "runtime/trial/occurrence.h"
 
 /* Checks follow the author's typing, so proofs get less time than "figment check" gives them. */
 static const double proof_seconds = 1;

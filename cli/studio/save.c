@@ -2,9 +2,9 @@
 #include "cli/studio/folder.h"
 #include "cli/studio/routes.h"
 #include "frontend/read/files.h"
-#include "support/input.h"
-#include "support/output.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/output.h"
+#include "support/system/path.h"
 
 #include <errno.h>
 #include <fcntl.h>

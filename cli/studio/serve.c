@@ -2,8 +2,8 @@
 #include "cli/inputs.h"
 #include "cli/studio/server.h"
 #include "frontend/read/files.h"
-#include "support/output.h"
-#include "support/path.h"
+#include "support/system/output.h"
+#include "support/system/path.h"
 #include "world/model.h"
 
 #include <errno.h>

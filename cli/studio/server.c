@@ -1,7 +1,7 @@
 #include "cli/studio/server.h"
 
-#include "support/embedded.h"
-#include "support/path.h"
+#include "support/system/embedded.h"
+#include "support/system/path.h"
 
 #include <errno.h>
 #include <netinet/in.h>

@@ -3,10 +3,10 @@
 #include "cli/circuit_flags.h"
 #include "cli/commands.h"
 #include "runtime/batch.h"
-#include "support/input.h"
-#include "support/output.h"
-#include "support/path.h"
-#include "support/process.h"
+#include "support/system/input.h"
+#include "support/system/output.h"
+#include "support/system/path.h"
+#include "support/system/process.h"
 
 #include <poll.h>
 #include <stdlib.h>

@@ -3,8 +3,8 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/overwrite.h"
-#include "support/output.h"
-#include "support/path.h"
+#include "support/system/output.h"
+#include "support/system/path.h"
 
 enum { KEPT_FILE_LIMIT = 64 * 1024 * 1024 };
 

@@ -1,11 +1,11 @@
 #include "world/describe/describe.h"
 #include "cli/commands.h"
 #include "cli/overwrite.h"
-#include "support/escape.h"
-#include "support/input.h"
-#include "support/output.h"
-#include "support/path.h"
+#include "support/format/escape.h"
 #include "support/spelling.h"
+#include "support/system/input.h"
+#include "support/system/output.h"
+#include "support/system/path.h"
 
 enum { MAX_NAME_BYTES = 200 };
 

@@ -1,6 +1,6 @@
 #include "cli/world/describe_report.h"
 
-#include "support/tabular.h"
+#include "support/format/tabular.h"
 
 /* The sorts, and then affordances. The figures are Table 4 of Fan et al. (2020). */
 static const struct {

@@ -3,8 +3,8 @@
 #include "cli/progress_bar.h"
 #include "cli/world/describe_report.h"
 #include "cli/world/training.h"
-#include "support/output.h"
-#include "support/tabular.h"
+#include "support/format/tabular.h"
+#include "support/system/output.h"
 
 #include <inttypes.h>
 

@@ -2,9 +2,9 @@
 
 #include "cli/commands.h"
 #include "cli/overwrite.h"
-#include "support/input.h"
-#include "support/output.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/output.h"
+#include "support/system/path.h"
 
 #include <sys/stat.h>
 

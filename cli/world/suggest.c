@@ -1,9 +1,9 @@
 #include "cli/commands.h"
 #include "cli/overwrite.h"
-#include "support/escape.h"
-#include "support/input.h"
-#include "support/output.h"
+#include "support/format/escape.h"
 #include "support/spelling.h"
+#include "support/system/input.h"
+#include "support/system/output.h"
 #include "world/rank/suggestions.h"
 #include "world/rank/train.h"
 

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
 #include "cli/world/training.h"
-#include "support/output.h"
+#include "support/system/output.h"
 
 static void summarize(Call *call, const Catalog *catalog)
 {

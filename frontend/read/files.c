@@ -2,8 +2,8 @@
 
 #include "frontend/read/folder.h"
 #include "ir/limits.h"
-#include "support/input.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/path.h"
 
 #include <limits.h>
 #include <stdlib.h>

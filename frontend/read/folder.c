@@ -1,6 +1,6 @@
 #include "frontend/read/folder.h"
 
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <dirent.h>
 #include <errno.h>

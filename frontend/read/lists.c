@@ -1,8 +1,8 @@
 #include "frontend/read/lists.h"
 
 #include "frontend/syntax/words.h"
-#include "support/path.h"
 #include "support/spelling.h"
+#include "support/system/path.h"
 
 static StringVec lists_in(ListReader *reader, const char *folder, Span cause)
 {

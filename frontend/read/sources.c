@@ -2,7 +2,7 @@
 
 #include "frontend/syntax/parse.h"
 #include "ir/limits.h"
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <strings.h>
 

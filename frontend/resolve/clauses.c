@@ -1,5 +1,5 @@
 /* Finds the subject, verb and object of the sentences in which no anchor word marks them off. */
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/resolve/resolver.h"
 #include "frontend/syntax/landmarks.h"
 

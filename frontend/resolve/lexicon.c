@@ -1,6 +1,6 @@
 #include "frontend/resolve/lexicon.h"
 
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/syntax/grammar.tab.h"
 #include "support/spelling.h"
 

@@ -1,5 +1,5 @@
 /* "A goat has two horns", and whether parts ever come to an end. */
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/resolve/graph.h"
 #include "frontend/resolve/resolver.h"
 #include "ir/limits.h"

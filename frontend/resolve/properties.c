@@ -1,5 +1,5 @@
 /* "Goats have an age between 1 and 15", "Goats have a name from goat names". */
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/resolve/resolver.h"
 
 #include <math.h>

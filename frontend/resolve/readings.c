@@ -1,6 +1,6 @@
 /* "Towns on the border are connected" is about places and regions only in a generator that has maps.
  * Elsewhere its words are a noun and an adjective like any others. */
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/resolve/resolver.h"
 
 static bool says_neighboring(const Word *word)

@@ -1,5 +1,5 @@
 /* Adds terms and phrases to the ontology, and settles how each term is spelled. */
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/resolve/resolver.h"
 #include "support/unicode.h"
 

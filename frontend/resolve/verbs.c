@@ -1,5 +1,5 @@
 /* Declares verbs, and finds them again in any of their forms. */
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "frontend/resolve/resolver.h"
 #include "support/unicode.h"
 

@@ -1,8 +1,8 @@
 #include "runtime/bench/journal.h"
 
-#include "support/input.h"
-#include "support/record.h"
+#include "support/format/record.h"
 #include "support/slice.h"
+#include "support/system/input.h"
 #include "support/table.h"
 
 #include <errno.h>
@@ -129,8 +129,8 @@ static bool read_entries(Journal *journal, Slice rest, const char *path, Diags *
         torn += state == ENTRY_TORN;
     }
     if (torn)
-        diag_note(diags, "torn-journal", (Span){.file = path}, "passed over %d unfinished or damaged %s", torn,
-                  torn == 1 ? "entry" : "entries");
+        diag_note(diags, "torn-journal", (Span){.file = path}, "passed over %d unfinished or damaged %s",
+                  torn, torn == 1 ? "entry" : "entries");
     return true;
 }
 
@@ -177,7 +177,8 @@ bool journal_continue(Journal *journal, const char *path, Diags *diags)
     arena_defer(journal->arena, close_file, journal);
     journal->path = path;
     char last;
-    bool ends_midline = lseek(journal->file, -1, SEEK_END) >= 0 && read(journal->file, &last, 1) == 1 && last != '\n';
+    bool ends_midline =
+        lseek(journal->file, -1, SEEK_END) >= 0 && read(journal->file, &last, 1) == 1 && last != '\n';
     return !ends_midline || append(journal, slice_of("\n"), diags);
 }
 

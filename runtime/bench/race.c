@@ -1,16 +1,18 @@
 #include "runtime/bench/race.h"
 
 #include "runtime/compiled.h"
-#include "support/json.h"
+#include "support/format/json.h"
 #include "support/table.h"
 
 #include <inttypes.h>
 
-const char *const run_status_names[] = {"sat", "unsat", "timeout", "memout", "unknown", "crash", "wrong", NULL};
+const char *const run_status_names[] = {"sat",     "unsat", "timeout", "memout",
+                                        "unknown", "crash", "wrong",   NULL};
 
 static void report_no_solver(const char *path, ProblemFormat format, Diags *diags)
 {
-    diag_warning(diags, "no-solver", NOWHERE, "%s is left out, since no solver in the race takes its format", path);
+    diag_warning(diags, "no-solver", NOWHERE, "%s is left out, since no solver in the race takes its format",
+                 path);
     diag_hint(diags, "The solver %s does.", solver_default_name(format));
 }
 
@@ -23,7 +25,8 @@ bool race_add_file(Arena *arena, Race *race, const char *path, bool installed_on
     ProblemFormat format = compiled->written.format;
     int32_t earlier = race->runs.count;
     VEC_EACH (solver, race->solvers) {
-        if (!solver_takes(solver, format) || (installed_only && !solver_is_installed(scratch, solver, format)))
+        if (!solver_takes(solver, format) ||
+            (installed_only && !solver_is_installed(scratch, solver, format)))
             continue;
         RunKey key = {compiled->written.checksum, solver->name, solver_fingerprint(scratch, solver, format),
                       race->terms};

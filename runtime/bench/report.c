@@ -1,8 +1,8 @@
 #include "runtime/bench/report.h"
 
 #include "runtime/bench/score.h"
-#include "support/record.h"
-#include "support/tabular.h"
+#include "support/format/record.h"
+#include "support/format/tabular.h"
 
 enum { REPORT_FORMAT = 1 };
 
@@ -19,7 +19,10 @@ typedef struct {
     ScoreVec solvers;
 } Report;
 
-#define COUNTER(label, place) {label, offsetof(Score, place), .type = FIELD_INT}
+#define COUNTER(label, place)                            \
+    {                                                    \
+        label, offsetof(Score, place), .type = FIELD_INT \
+    }
 
 /* These give the columns of the tables as well as the members of the JSON. */
 /* clang-format off */
@@ -68,8 +71,8 @@ static void add_cell(Tabular *table, const Field *field, const void *place)
         tabular_number(table, "%.*f", strcmp(field->name, "megabytes") == 0 ? 1 : 3, *(const double *)place);
 }
 
-static void write_table(Arena *arena, const Record *record, const void *items, int32_t count, RaceFormat format,
-                        Text *out)
+static void write_table(Arena *arena, const Record *record, const void *items, int32_t count,
+                        RaceFormat format, Text *out)
 {
     Tabular table = {.arena = arena};
     const Field *end = record->fields + record->count;

@@ -3,8 +3,8 @@
 #define FIGMENT_RUNTIME_CIRCUIT_DIAGRAM_H
 
 #include "runtime/draw/puzzle.h"
-#include "support/deadline.h"
 #include "support/progress.h"
+#include "support/system/deadline.h"
 
 /* Where false and true lead: to a node of the next level, counted within it, or to NONE. */
 typedef struct {

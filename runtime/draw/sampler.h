@@ -5,7 +5,7 @@
 #include "backend/ground/ground.h"
 #include "runtime/circuit/circuit.h"
 #include "runtime/render/render.h"
-#include "support/deadline.h"
+#include "support/system/deadline.h"
 
 /* A problem made ready for drawing. It never changes, so threads share it. */
 typedef struct Distribution Distribution;

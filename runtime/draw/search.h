@@ -7,9 +7,9 @@
 #define FIGMENT_RUNTIME_DRAW_SEARCH_H
 
 #include "runtime/draw/oracle.h"
-#include "support/deadline.h"
 #include "support/rng.h"
 #include "support/status.h"
+#include "support/system/deadline.h"
 
 /* Where the draw stands in the schedule. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define FIGMENT_RUNTIME_EXPLAIN_ENLARGE_H
 
 #include "backend/ground/ground.h"
-#include "support/deadline.h"
+#include "support/system/deadline.h"
 
 typedef struct {
     const Request *request; /* NULL if none was found. */

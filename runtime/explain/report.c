@@ -2,7 +2,7 @@
 
 #include "runtime/citation.h"
 #include "runtime/explain/advice.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 /* ---- Text ---- */
 

@@ -1,6 +1,6 @@
 #include "runtime/grade/gradebook.h"
-#include "support/escape.h"
-#include "support/tabular.h"
+#include "support/format/escape.h"
+#include "support/format/tabular.h"
 
 static void add_lines(const char *prefix, const char *lines, Text *out)
 {

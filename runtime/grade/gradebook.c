@@ -1,6 +1,6 @@
 #include "runtime/grade/gradebook.h"
 
-#include "runtime/joint_trial.h"
+#include "runtime/trial/joint_trial.h"
 
 static void tally_add(Tally *tally, TrialResult result)
 {

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_GRADE_GRADEBOOK_H
 #define FIGMENT_RUNTIME_GRADE_GRADEBOOK_H
 
-#include "runtime/trial.h"
+#include "runtime/trial/trial.h"
 
 typedef struct {
     const char *title, *file;

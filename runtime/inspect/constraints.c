@@ -2,7 +2,7 @@
 
 #include "runtime/citation.h"
 #include "runtime/inspect/formula.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 enum { DRAIN_BYTES = 64 * 1024 };
 

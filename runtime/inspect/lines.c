@@ -1,6 +1,6 @@
 #include "runtime/inspect/lines.h"
 
-#include "support/path.h"
+#include "support/system/path.h"
 
 #include <stdlib.h>
 

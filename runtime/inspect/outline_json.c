@@ -1,6 +1,6 @@
 #include "runtime/citation.h"
 #include "runtime/inspect/outline.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 /* Puts a comma before all but the first item of a list. */
 static Text *next_item(Text *out)

@@ -1,5 +1,5 @@
 #include "runtime/inspect/outline.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 typedef struct {
     const Outline *outline;

@@ -1,8 +1,8 @@
 #include "runtime/inspect/stats.h"
 
 #include "runtime/citation.h"
-#include "support/deadline.h"
-#include "support/tabular.h"
+#include "support/format/tabular.h"
+#include "support/system/deadline.h"
 
 #include <inttypes.h>
 

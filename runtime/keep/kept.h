@@ -5,7 +5,7 @@
 #include "backend/ground/ground.h"
 #include "runtime/decode/invention.h"
 #include "runtime/keep/fact.h"
-#include "support/json.h"
+#include "support/format/json.h"
 
 /* One of the file's `individuals`. */
 typedef struct {

@@ -1,6 +1,6 @@
-#include "support/json.h"
+#include "support/format/json.h"
 #include "runtime/odds/report.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 #include <inttypes.h>
 #include <math.h>

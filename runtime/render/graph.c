@@ -1,7 +1,7 @@
 #include "runtime/render/graph.h"
 
 #include "runtime/render/graphviz.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "runtime/render/graphviz.h"
 
-#include "support/escape.h"
-#include "support/process.h"
+#include "support/format/escape.h"
+#include "support/system/process.h"
 
 #include <errno.h>
 

@@ -1,7 +1,7 @@
 #include "runtime/render/json.h"
 
 #include "runtime/render/map/json.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 /* Seeds use all 64 bits. */
 static void add_unsigned(Text *out, uint64_t value)

@@ -4,7 +4,7 @@
 
 #include "runtime/render/map/tiled.h"
 #include "support/status.h"
-#include "support/terminal.h"
+#include "support/system/terminal.h"
 
 typedef enum { RENDER_TEXT, RENDER_JSON, RENDER_DOT, RENDER_SVG, RENDER_PNG, RENDER_TILED } RenderFormat;
 

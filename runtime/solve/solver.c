@@ -1,10 +1,10 @@
 #include "runtime/solve/solver.h"
 
-#include "support/embedded.h"
-#include "support/path.h"
-#include "support/record.h"
+#include "support/format/record.h"
 #include "support/rng.h"
 #include "support/spelling.h"
+#include "support/system/embedded.h"
+#include "support/system/path.h"
 #include "support/table.h"
 
 #include <dirent.h>

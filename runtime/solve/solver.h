@@ -3,7 +3,7 @@
 #define FIGMENT_RUNTIME_SOLVE_SOLVER_H
 
 #include "backend/write/problem_file.h"
-#include "support/process.h"
+#include "support/system/process.h"
 
 typedef enum { ANSWER_IN_OUTPUT, ANSWER_IN_RESULT } AnswerPlace;
 

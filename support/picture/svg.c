@@ -1,4 +1,4 @@
-#include "support/escape.h"
+#include "support/format/escape.h"
 #include "support/picture/drawing.h"
 #include "support/table.h"
 

@@ -2,8 +2,8 @@
 
 #include "frontend/generator.h"
 #include "runtime/solve/solve.h"
-#include "support/input.h"
-#include "support/path.h"
+#include "support/system/input.h"
+#include "support/system/path.h"
 
 #include <stdio.h>
 #include <stdlib.h>

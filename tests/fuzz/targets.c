@@ -5,9 +5,9 @@
 #include "runtime/draw/sampler.h"
 #include "runtime/learn/weights_file.h"
 #include "runtime/map/constraints.h"
-#include "runtime/occurrence.h"
 #include "runtime/solve/solve.h"
-#include "support/input.h"
+#include "runtime/trial/occurrence.h"
+#include "support/system/input.h"
 
 #include <stdlib.h>
 

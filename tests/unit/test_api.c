@@ -1,7 +1,7 @@
 #include "backend/map/symbol_map.h"
 #include "frontend/generator.h"
 #include "runtime/figment.h"
-#include "support/input.h"
+#include "support/system/input.h"
 #include "tests/unit/harness.h"
 
 #include <pthread.h>

@@ -1,4 +1,4 @@
-#include "support/escape.h"
+#include "support/format/escape.h"
 #include "tests/unit/harness.h"
 
 #include <cjson/cJSON.h>

@@ -1,6 +1,6 @@
 /* What the front end promises its callers, and the program does not show. */
 #include "frontend/generator.h"
-#include "support/path.h"
+#include "support/system/path.h"
 #include "tests/unit/harness.h"
 
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "frontend/inflect.h"
+#include "frontend/inflect/inflect.h"
 #include "support/text.h"
 #include "tests/unit/harness.h"
 

@@ -1,4 +1,4 @@
-#include "support/input.h"
+#include "support/system/input.h"
 #include "support/unicode.h"
 #include "tests/unit/harness.h"
 

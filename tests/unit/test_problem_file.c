@@ -2,7 +2,7 @@
  * ground_emit, so the real grounder is not linked. */
 #include "backend/write/problem_file.h"
 #include "ir/limits.h"
-#include "support/input.h"
+#include "support/system/input.h"
 #include "tests/unit/harness.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "support/process.h"
+#include "support/system/process.h"
 #include "tests/unit/harness.h"
 
 #include <errno.h>

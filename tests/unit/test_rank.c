@@ -1,4 +1,4 @@
-#include "support/output.h"
+#include "support/system/output.h"
 #include "tests/unit/harness.h"
 #include "world/rank/holdout.h"
 #include "world/rank/ranker.h"

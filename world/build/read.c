@@ -1,5 +1,5 @@
 /* Reads a world that was built earlier, or that an author has begun. */
-#include "support/escape.h"
+#include "support/format/escape.h"
 #include "world/build/world.h"
 
 enum { FARTHEST = 10000, LARGEST_ID = 1000000000, DEEPEST = 16 };

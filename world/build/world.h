@@ -2,7 +2,7 @@
 #ifndef FIGMENT_WORLD_BUILD_WORLD_H
 #define FIGMENT_WORLD_BUILD_WORLD_H
 
-#include "support/json.h"
+#include "support/format/json.h"
 #include "world/catalog.h"
 
 enum { WORLD_MAX_SIZE = 10000 };

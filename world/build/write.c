@@ -1,5 +1,5 @@
 /* A world as a gazetteer, as JSON and as DOT. */
-#include "support/escape.h"
+#include "support/format/escape.h"
 #include "support/unicode.h"
 #include "world/build/world.h"
 

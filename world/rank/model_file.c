@@ -3,7 +3,7 @@
  *
  * One set of functions both writes and reads, so the two cannot disagree. The checksum catches damage;
  * whatever could lead a reader out of bounds is checked as well. */
-#include "support/input.h"
+#include "support/system/input.h"
 #include "world/rank/ranker.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
-#include "support/embedded.h"
-#include "support/input.h"
+#include "support/system/embedded.h"
+#include "support/system/input.h"
 #include "world/read/reader.h"
 
 #include <assert.h>

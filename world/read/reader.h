@@ -3,7 +3,7 @@
 #ifndef FIGMENT_WORLD_READ_READER_H
 #define FIGMENT_WORLD_READ_READER_H
 
-#include "support/json.h"
+#include "support/format/json.h"
 #include "world/catalog.h"
 
 /* Where an entry came from. */

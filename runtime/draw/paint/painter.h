@@ -8,8 +8,8 @@
 #define FIGMENT_RUNTIME_DRAW_PAINT_PAINTER_H
 
 #include "runtime/draw/paint/atlas.h"
-#include "support/deadline.h"
 #include "support/rng.h"
+#include "support/system/deadline.h"
 
 typedef struct Painter Painter;
 

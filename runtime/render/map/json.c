@@ -1,7 +1,7 @@
 #include "runtime/render/map/json.h"
 
 #include "runtime/render/json.h"
-#include "support/escape.h"
+#include "support/format/escape.h"
 
 /* A list or object that is left out if nothing comes to be in it. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define FIGMENT_RUNTIME_RENDER_MAP_TEXT_H
 
 #include "runtime/decode/tile_map.h"
-#include "support/terminal.h"
+#include "support/system/terminal.h"
 
 /* Appends the grid and, after an empty line, its legend. */
 void write_map_text(Arena *scratch, const TileMap *map, ColorDepth depth, Text *out);

@@ -1,8 +1,8 @@
 #include "runtime/render/map/tiled.h"
 
 #include "runtime/render/map/motifs.h"
-#include "support/escape.h"
-#include "support/json.h"
+#include "support/format/escape.h"
+#include "support/format/json.h"
 
 #include <inttypes.h>
 #include <math.h>

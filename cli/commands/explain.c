@@ -1,0 +1,44 @@
+#include "cli/commands.h"
+#include "cli/keeping.h"
+#include "cli/overwrite.h"
+#include "runtime/explain/report.h"
+#include "support/system/output.h"
+
+enum { DEFAULT_EXPLAIN_SECONDS = 60 };
+
+static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json",
+                                 .help = "How to show the explanation"};
+
+static Status run(Call *call)
+{
+    static const Status statuses[] = {[VERDICT_POSSIBLE] = STATUS_OK,
+                                      [VERDICT_IMPOSSIBLE] = STATUS_IMPOSSIBLE,
+                                      [VERDICT_UNKNOWN] = STATUS_GAVE_UP};
+    const char *kept_path = call_text(call, &flag_keep);
+    if (kept_path && !output_spares(call, kept_path))
+        return STATUS_USAGE;
+    const Problem *problem;
+    const Kept *kept;
+    Status status = load_kept_problem(call, &problem, &kept);
+    if (status != STATUS_OK)
+        return status;
+    Deadline deadline = call_deadline(call, call_seconds(call, &flag_timeout, DEFAULT_EXPLAIN_SECONDS));
+    Explanation why = explain(call->arena, problem, kept, deadline);
+    Text text = {.arena = call->arena};
+    (call_format(call, &flag_format, 0) ? explanation_write_json : explanation_write_text)(call->arena, &why,
+                                                                                           &text);
+    if (!write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags))
+        return STATUS_GAVE_UP;
+    return statuses[why.verdict];
+}
+
+const Command explain_command = {
+    .name = "explain",
+    .operands = "(SOURCE [REQUEST] | COMPILED)",
+    .summary = "Show which sentences make a request impossible",
+    .example = "figment explain herd.gen \"a sleek Angora\"",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_keep, &flag_redo, &flag_format, &flag_output, &flag_timeout, NULL},
+    .run = run,
+};

@@ -1,0 +1,189 @@
+#include "cli/commands.h"
+#include "cli/inputs.h"
+#include "cli/overwrite.h"
+#include "cli/solving.h"
+#include "runtime/inspect/constraints.h"
+#include "runtime/inspect/lines.h"
+#include "runtime/inspect/outline.h"
+#include "runtime/inspect/stats.h"
+#include "support/system/deadline.h"
+
+#include <inttypes.h>
+
+typedef enum { SHOW_ONTOLOGY, SHOW_CONSTRAINTS, SHOW_STATS } Show;
+typedef enum { AS_TEXT, AS_JSON, AS_DOT, AS_SVG } Form;
+
+static const Flag flag_show = {"--show", NULL, FLAG_CHOICE, "ontology|constraints|stats",
+                               .help = "What to show; the ontology by default"};
+static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json|dot|svg",
+                                 .help = "How to show it; dot and svg are for the ontology"};
+static const Flag flag_line = {"--line", NULL, FLAG_TEXT, "[FILE:]N",
+                               .help = "Show only the constraints of the sentence on that line"};
+
+typedef struct {
+    Call *call;
+    Show show;
+    Form form;
+    const Ontology *ontology;
+    const Compiled *compiled; /* NULL for SOURCE. */
+    const Problem *problem;   /* NULL if nothing needs one. */
+    StageTimes times;
+    Output *output;
+    Text text;
+} Inspection;
+
+static bool refuse(Call *call, const char *message, const char *hint)
+{
+    diag_error(call->diags, "usage", NOWHERE, "%s", message);
+    diag_hint(call->diags, "%s", hint);
+    return false;
+}
+
+static bool check_usage(const Inspection *inspection)
+{
+    Call *call = inspection->call;
+    if (inspection->form >= AS_DOT && inspection->show != SHOW_ONTOLOGY)
+        return refuse(call, "only the ontology can be drawn", "Use --format text or --format json.");
+    if (call_setting(call, &flag_line) && inspection->show != SHOW_CONSTRAINTS)
+        return refuse(call, "--line only selects constraints", "Use it with --show constraints.");
+    if ((call_setting(call, &flag_encoding) || call_setting(call, &flag_connectivity)) &&
+        inspection->show != SHOW_STATS)
+        return refuse(call, "encodings only affect the statistics", "Use them with --show stats.");
+    if (is_compiled_path(call_operand(call, 0)) && call_operand(call, 1))
+        return refuse(call, "a compiled file already has its request",
+                      "Leave out the request, or give the generator instead.");
+    return true;
+}
+
+static Status load_compiled(Inspection *inspection, double start)
+{
+    Call *call = inspection->call;
+    const Compiled *compiled = compiled_load(call->arena, call_operand(call, 0), call->diags);
+    if (!compiled)
+        return STATUS_INVALID;
+    inspection->times.read = clock_seconds() - start;
+    inspection->compiled = compiled;
+    inspection->ontology = &compiled->ontology;
+    inspection->problem = ground(call->arena, &compiled->ontology, &compiled->request, call->diags);
+    return inspection->problem ? STATUS_OK : STATUS_GAVE_UP;
+}
+
+static Status load_source(Inspection *inspection, double start)
+{
+    Call *call = inspection->call;
+    const Generator *generator = load_generator(call, call_operand(call, 0));
+    if (!generator)
+        return STATUS_INVALID;
+    inspection->times.read = clock_seconds() - start;
+    inspection->ontology = &generator->ontology;
+    if (inspection->show == SHOW_ONTOLOGY && !call_operand(call, 1))
+        return output_spares_all(call, generator->files_read) ? STATUS_OK : STATUS_USAGE;
+    return ground_request(call, generator, call_operand(call, 1), &inspection->problem);
+}
+
+static Status show_ontology(Inspection *inspection)
+{
+    Call *call = inspection->call;
+    Outline outline = outline_build(call->arena, inspection->ontology);
+    if (inspection->form == AS_SVG)
+        return outline_write_svg(call->arena, &outline, &inspection->text, call->diags);
+    if (inspection->form == AS_TEXT)
+        outline_write_text(call->arena, &outline, &inspection->text);
+    else
+        (inspection->form == AS_DOT ? outline_write_dot : outline_write_json)(&outline, &inspection->text);
+    return STATUS_OK;
+}
+
+static bool drain(void *context, Text *text)
+{
+    const Inspection *inspection = context;
+    output_write(inspection->output, text->data, text->length);
+    text->length = 0;
+    return !output_failed(inspection->output) && !call_is_cancelled(inspection->call);
+}
+
+static Status show_constraints(Inspection *inspection)
+{
+    Call *call = inspection->call;
+    bool *only = call_setting(call, &flag_line)
+                     ? NEW_ARRAY(call->arena, bool, inspection->ontology->sentences.count)
+                     : NULL;
+    VEC_EACH (setting, call->settings)
+        if (setting->flag == &flag_line &&
+            !mark_sentences_at(inspection->ontology, setting->text, only, call->diags))
+            return STATUS_USAGE;
+    ConstraintListing listing = {inspection->form == AS_JSON, only, drain, inspection};
+    if (!list_constraints(call->arena, inspection->problem, &listing, &inspection->text))
+        diag_note(call->diags, "no-constraints", NOWHERE, "%s no constraints for \"%s\"",
+                  only ? "that sentence makes" : "there are", inspection->problem->request->text);
+    return STATUS_OK;
+}
+
+static void compare_with_file(Call *call, const Compiled *compiled, const Written *measured)
+{
+    const Written *file = &compiled->written;
+    if (file->variables == measured->variables && file->constraints == measured->constraints)
+        return;
+    diag_note(call->diags, "other-encoding", NOWHERE,
+              "%s itself has %d variables and %" PRId64 " constraints", compiled->path, file->variables,
+              file->constraints);
+    diag_hint(
+        call->diags,
+        "Give the --encoding and --connectivity that it was compiled with. Weights are not counted here.");
+}
+
+static Status show_stats(Inspection *inspection)
+{
+    Call *call = inspection->call;
+    WriteOptions options = {.format =
+                                inspection->compiled ? inspection->compiled->written.format : FORMAT_CNF};
+    choose_encodings(call, &options);
+    Stats stats;
+    Status status = stats_measure(call->arena, inspection->problem, &options, &stats, call->diags);
+    if (status != STATUS_OK)
+        return status;
+    stats.times.read = inspection->times.read;
+    stats.times.ground = inspection->times.ground;
+    if (inspection->compiled)
+        compare_with_file(call, inspection->compiled, &stats.written);
+    if (inspection->form == AS_JSON)
+        stats_write_json(&stats, &inspection->text);
+    else
+        stats_write_text(call->arena, &stats, &inspection->text);
+    return STATUS_OK;
+}
+
+static Status run(Call *call)
+{
+    static Status (*const views[])(Inspection * inspection) = {show_ontology, show_constraints, show_stats};
+    Show implied = call_setting(call, &flag_line) ? SHOW_CONSTRAINTS : SHOW_ONTOLOGY;
+    Inspection inspection = {call, (Show)call_number(call, &flag_show, implied),
+                             (Form)call_format(call, &flag_format, AS_TEXT), .text = {.arena = call->arena}};
+    if (!check_usage(&inspection))
+        return STATUS_USAGE;
+    double start = clock_seconds();
+    Status status =
+        (is_compiled_path(call_operand(call, 0)) ? load_compiled : load_source)(&inspection, start);
+    if (status != STATUS_OK)
+        return status;
+    inspection.times.ground = clock_seconds() - start - inspection.times.read;
+
+    inspection.output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    status = inspection.output ? views[inspection.show](&inspection) : STATUS_GAVE_UP;
+    if (status != STATUS_OK)
+        return status;
+    drain(&inspection, &inspection.text);
+    return output_commit(inspection.output, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
+}
+
+const Command inspect_command = {
+    .name = "inspect",
+    .operands = "(SOURCE [REQUEST] | COMPILED)",
+    .summary = "Show a generator's words, its constraints or their sizes",
+    .example = "figment inspect herd.gen \"2 goats\" --show constraints",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_show, &flag_format, &flag_line, &flag_encoding, &flag_connectivity,
+                                   &flag_output, NULL},
+    .run = run,
+};

@@ -1,0 +1,221 @@
+#include "cli/circuit_flags.h"
+#include "cli/commands.h"
+#include "cli/impossible.h"
+#include "cli/inputs.h"
+#include "cli/overwrite.h"
+#include "cli/progress_bar.h"
+#include "runtime/learn/candidates.h"
+#include "runtime/learn/examples.h"
+#include "runtime/learn/fit.h"
+#include "runtime/learn/weights_file.h"
+#include "support/heap.h"
+#include "support/system/input.h"
+#include "support/system/output.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MAX_EXAMPLES_BYTES = 1024 * 1024 * 1024, MAX_MOVES_SHOWN = 6, FACTOR_DIGITS = 5 };
+static const double default_prior = 1, least_prior = 0.001, most_prior = 1000000, least_move_shown = 0.01;
+
+static const Flag flag_from = {"--from", NULL, FLAG_TEXT, "EXAMPLES",
+                               .help = "The inventions that you liked, as JSON lines from imagine"};
+static const Flag flag_prior = {"--prior", NULL, FLAG_TEXT, "STRENGTH",
+                                .help = "How firmly to hold on to the generator's own odds (1)"};
+static const Flag flag_any_size = {"--any-size", NULL, FLAG_SWITCH,
+                                   .help =
+                                       "Learn nothing about single cells, so that the weights suit any map"};
+
+typedef struct {
+    Call *call;
+    Examples examples;
+    Problem problem; /* With the candidate features. */
+    const Schedule *schedule;
+    Lesson lesson;
+} Learner;
+
+/* ---- Input ---- */
+
+static bool check_flags(Call *call, double *prior)
+{
+    if (!call_text(call, &flag_from)) {
+        diag_error(call->diags, "usage", NOWHERE, "learn needs --from and a file of examples");
+        diag_hint(call->diags, "For example: %s", call->command->example);
+        return false;
+    }
+    const char *text = call_text(call, &flag_prior);
+    char *end = NULL;
+    *prior = text ? strtod(text, &end) : default_prior;
+    if (text && (*end || !(*prior >= least_prior && *prior <= most_prior))) {
+        diag_error(call->diags, "usage", NOWHERE, "--prior needs a number from %g to %.0f, not \"%s\"",
+                   least_prior, most_prior, text);
+        diag_hint(call->diags, "With 10, the odds move less than usual; with 0.1, more.");
+        return false;
+    }
+    return output_spares(call, call_text(call, &flag_from));
+}
+
+static bool read_examples(Call *call, Examples *examples)
+{
+    const char *path = call_text(call, &flag_from);
+    bool is_piped = !strcmp(path, "-");
+    const char *text =
+        read_text(call->arena, is_piped ? NULL : path, MAX_EXAMPLES_BYTES, NOWHERE, call->diags);
+    if (!text)
+        return false;
+    *examples = examples_split(call->arena, is_piped ? "standard input" : path, text);
+    if (!examples->list.count) {
+        diag_error(call->diags, "no-examples", (Span){.file = examples->file}, "there are no examples here");
+        diag_hint(
+            call->diags,
+            "Draw some with \"figment imagine --format json -n 100\", and keep the lines that you like.");
+    }
+    return examples->list.count > 0;
+}
+
+/* NULL for the generator's default. */
+static const char *choose_request(Call *call, const Generator *generator, const Examples *examples)
+{
+    if (call_operand(call, 1))
+        return call_operand(call, 1);
+    Diags unheard = {.arena = call->arena};
+    Request usual = {0}, guessed = {0};
+    bool has_usual = generator_request(call->arena, generator, NULL, &usual, &unheard);
+    const char *guess =
+        examples_request(call->arena, examples, &generator->ontology, has_usual ? &usual : NULL);
+    return guess && generator_request(call->arena, generator, guess, &guessed, &unheard) ? guess : NULL;
+}
+
+static Status load(Learner *learner)
+{
+    Call *call = learner->call;
+    const Generator *generator = load_generator(call, call_operand(call, 0));
+    if (!generator || !read_examples(call, &learner->examples))
+        return STATUS_INVALID;
+    const Problem *problem;
+    Status status =
+        ground_request(call, generator, choose_request(call, generator, &learner->examples), &problem);
+    if (status != STATUS_OK)
+        return status;
+    learner->problem = *problem;
+    learner->problem.features = candidate_features(call->arena, problem, !call_setting(call, &flag_any_size));
+    learner->schedule = schedule_build(call->arena, network_build(call->arena, &learner->problem, true));
+    return learner->schedule->consistent ? STATUS_OK
+                                         : report_impossible(call, problem->ontology, problem->request, NULL);
+}
+
+static Status tally(Learner *learner)
+{
+    Call *call = learner->call;
+    Progress progress = progress_bar(call);
+    learner->lesson.features = learner->problem.features.list.count;
+    learner->lesson.examples = learner->examples.list.count;
+    learner->lesson.observed = examples_tally(call->arena, &learner->examples, &learner->problem,
+                                              learner->schedule, progress, call->diags);
+    progress_bar_clear(progress);
+    return learner->lesson.observed ? STATUS_OK : STATUS_INVALID;
+}
+
+/* ---- Fitting ---- */
+
+/* The examples are valid, so the circuit is possible. NULL after reporting that it passed a limit. */
+static const Fitted *fit(Learner *learner)
+{
+    Call *call = learner->call;
+    Lesson *lesson = &learner->lesson;
+    CircuitLimits limits = choose_circuit_limits(call, 1);
+    lesson->deadline = limits.deadline;
+    lesson->progress = limits.progress;
+    lesson->circuit = circuit_compile(call->arena, &learner->problem.layout, learner->schedule, limits);
+    const Fitted *fitted = lesson->circuit->is_whole ? fit_weights(call->arena, lesson) : NULL;
+    progress_bar_clear(limits.progress);
+    if (fitted)
+        return fitted;
+    report_circuit_too_large(call, &limits, SEVERITY_ERROR);
+    diag_hint(call->diags, "Raise %s, or learn from %s.",
+              deadline_passed(limits.deadline) ? flag_timeout.name : flag_memory.name,
+              learner->problem.layout.grid.width
+                  ? "smaller maps with --any-size, and use those weights on large ones"
+                  : "inventions with fewer individuals, whose weights suit any number");
+    return NULL;
+}
+
+/* ---- Output ---- */
+
+/* Factors are rounded for people to read, and those that then change nothing are left out. */
+static Features learned_features(Arena *arena, const Features *candidates, const Fitted *fitted)
+{
+    Features learned = {
+        .format = candidates->format, .width = candidates->width, .height = candidates->height};
+    for (int32_t i = 0; i < candidates->list.count; i++) {
+        Feature feature = candidates->list.items[i];
+        feature.factor = strtod(format_string(arena, "%.*g", FACTOR_DIGITS, fitted[i].factor), NULL);
+        if (feature.factor != 1)
+            VEC_PUSH(arena, learned.list, feature);
+    }
+    return learned;
+}
+
+/* A move that many places share is surer, and more noticeable, than the same move in one. */
+static Heap rank_moves(Arena *arena, const Fitted *fitted, int32_t count)
+{
+    Heap moves = {.arena = arena};
+    for (int32_t i = 0; i < count; i++) {
+        double move = fabs(fitted[i].after - fitted[i].before);
+        if (move > least_move_shown * fitted[i].places)
+            heap_push(&moves, -move / sqrt(fitted[i].places), i);
+    }
+    return moves;
+}
+
+static void summarize(const Learner *learner, const Fitted *fitted)
+{
+    Call *call = learner->call;
+    Heap moves = rank_moves(call->arena, fitted, learner->lesson.features);
+    Text text = {.arena = call->arena};
+    int32_t examples = learner->lesson.examples;
+    diag_note(call->diags, "learned", NOWHERE, "learned from %d example%s of \"%s\"%s", examples,
+              examples == 1 ? "" : "s", learner->problem.request->text,
+              moves.entries.count ? "" : ", but the odds hardly moved");
+    for (int shown = 0; shown < MAX_MOVES_SHOWN && moves.entries.count; shown++, text.length = 0) {
+        int32_t i = heap_pop(&moves).item;
+        feature_describe(&learner->problem.features.list.items[i], &text);
+        diag_note(call->diags, "learned", NOWHERE, "%3.0f%% -> %3.0f%%  %s",
+                  100 * fitted[i].before / fitted[i].places, 100 * fitted[i].after / fitted[i].places,
+                  text_string(&text));
+    }
+}
+
+static Status run_learn(Call *call)
+{
+    Learner learner = {.call = call};
+    Status status = check_flags(call, &learner.lesson.prior) ? load(&learner) : STATUS_USAGE;
+    if (status == STATUS_OK)
+        status = tally(&learner);
+    if (status != STATUS_OK)
+        return status;
+    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    const Fitted *fitted = output ? fit(&learner) : NULL;
+    if (!fitted)
+        return STATUS_GAVE_UP;
+    Features learned = learned_features(call->arena, &learner.problem.features, fitted);
+    Text text = {.arena = call->arena};
+    weights_write(&learned, &text);
+    output_write(output, text.data, text.length);
+    if (!output_commit(output, call->diags))
+        return STATUS_GAVE_UP;
+    summarize(&learner, fitted);
+    return STATUS_OK;
+}
+
+const Command learn_command = {
+    .name = "learn",
+    .operands = "SOURCE [REQUEST]",
+    .summary = "Fit weights to inventions that you liked",
+    .example = "figment learn herd.gen --from liked.jsonl -o weights.json",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_from, &flag_prior, &flag_any_size, &flag_memory, &flag_timeout,
+                                   &flag_output, NULL},
+    .run = run_learn,
+};

@@ -1,0 +1,110 @@
+#include "cli/odds.h"
+
+#include "cli/circuit_flags.h"
+#include "cli/commands.h"
+#include "cli/impossible.h"
+#include "cli/inputs.h"
+#include "cli/keeping.h"
+#include "cli/progress_bar.h"
+#include "cli/weights_flag.h"
+#include "runtime/batch.h"
+#include "runtime/odds/report.h"
+#include "support/system/path.h"
+
+#include <inttypes.h>
+
+typedef enum { ODDS_TEXT, ODDS_JSON, ODDS_SVG } OddsFormat;
+
+static const Flag flag_samples = {
+    "--samples", "-n", FLAG_NUMBER, "N", "Estimate from N samples, where odds cannot be exact", 1, INT32_MAX};
+static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json|svg",
+                                 .help = "How to show the odds"};
+
+static OddsFormat choose_format(const Call *call)
+{
+    const char *path = call_text(call, &flag_output);
+    OddsFormat suggested = ODDS_TEXT;
+    if (path && path_has_extension(path, ".json"))
+        suggested = ODDS_JSON;
+    if (path && path_has_extension(path, ".svg"))
+        suggested = ODDS_SVG;
+    return (OddsFormat)call_number(call, &flag_format, suggested);
+}
+
+static bool check_extension(Call *call)
+{
+    const char *path = call_text(call, &flag_output);
+    if (!path || call_setting(call, &flag_format) || !path_has_extension(path, ".png"))
+        return true;
+    diag_error(call->diags, "usage", NOWHERE, "odds cannot be drawn as PNG");
+    diag_hint(call->diags, "For a picture, write an SVG file, as in -o odds.svg.");
+    return false;
+}
+
+static Status draw_samples(Call *call, Odds *odds, bool wants_histograms, Deadline deadline)
+{
+    Sampling sampling = {choose_seed(call),
+                         (int64_t)call_number(call, &flag_samples, (uint64_t)odds_default_samples(odds)),
+                         wants_histograms, deadline, progress_bar(call)};
+    Status status = odds_sample(call->arena, odds, &sampling);
+    progress_bar_clear(sampling.progress);
+    if (status == STATUS_GAVE_UP)
+        report_timeout(call->diags, call_seconds(call, &flag_timeout, DEFAULT_DRAW_SECONDS));
+    else if (status == STATUS_OK && odds->samples < sampling.count)
+        diag_note(call->diags, "fewer-samples", NOWHERE,
+                  "time ran out after %" PRId64 " of %" PRId64 " samples", odds->samples, sampling.count);
+    return status;
+}
+
+Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds *odds)
+{
+    double seconds = call_seconds(call, &flag_timeout, 0);
+    Deadline deadline = call_deadline(call, seconds);
+    const Distribution *distribution = choose_distribution(call, problem);
+    if (!distribution)
+        return STATUS_INVALID;
+    /* Some of the time is kept for samples. */
+    Status status = odds_solve(call->arena, problem, distribution, call_deadline(call, seconds / 3), odds);
+    if (status == STATUS_OK && (odds->needs_samples || wants_histograms))
+        return draw_samples(call, odds, wants_histograms, deadline);
+    return status;
+}
+
+static Status run_odds(Call *call)
+{
+    static void (*const writers[])(const Odds *, Text *) = {odds_write_text, odds_write_json, odds_write_svg};
+    if (!check_extension(call))
+        return STATUS_USAGE;
+    const Problem *problem;
+    const Kept *kept;
+    Status status = load_kept_problem(call, &problem, &kept);
+    if (status != STATUS_OK)
+        return status;
+    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    if (!output)
+        return STATUS_GAVE_UP;
+
+    OddsFormat format = choose_format(call);
+    Odds odds;
+    status = find_odds(call, problem, format == ODDS_SVG, &odds);
+    if (status == STATUS_IMPOSSIBLE)
+        return report_impossible(call, problem->ontology, problem->request, kept);
+    if (status != STATUS_OK)
+        return status;
+    Text text = {.arena = call->arena};
+    writers[format](&odds, &text);
+    output_write(output, text.data, text.length);
+    return output_commit(output, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
+}
+
+const Command odds_command = {
+    .name = "odds",
+    .operands = "(SOURCE [REQUEST] | COMPILED)",
+    .summary = "Show how likely each kind, adjective and relation is",
+    .example = "figment odds herd.gen \"5 goats\"",
+    .min_operands = 1,
+    .max_operands = 2,
+    .flags = (const Flag *const[]){&flag_samples, &flag_distribution, &flag_weights, &flag_memory, &flag_keep,
+                                   &flag_redo, &flag_seed, &flag_format, &flag_output, &flag_timeout, NULL},
+    .run = run_odds,
+};
