@@ -6,7 +6,7 @@
 #include "support/system/relay.h"
 
 enum {
-    PRINTER_ROOM = 1024 * 1024,
+    PRINTER_ROOM = 256 * 1024,
     PRINTER_SLACK = 64, /* What may be written after printer_room. */
     QUAD = 10000,       /* Numbers are written four digits at a time. */
 };
