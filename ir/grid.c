@@ -13,8 +13,11 @@ bool area_contains(const Area *area, const Grid *grid, int32_t cell)
     if (area->shape == AREA_RECTANGLE)
         return lies_between(row, area->first_row, area->last_row, grid->height) &&
                lies_between(column, area->first_column, area->last_column, grid->width);
-    bool inside = lies_between(row, 2, -2, grid->height) && lies_between(column, 2, -2, grid->width);
-    return inside == (area->shape == AREA_INSIDE);
+    bool inner_row = lies_between(row, 2, -2, grid->height);
+    bool inner_column = lies_between(column, 2, -2, grid->width);
+    if (area->shape == AREA_CORNERS)
+        return !inner_row && !inner_column;
+    return (inner_row && inner_column) == (area->shape == AREA_INSIDE);
 }
 
 bool area_is_one_cell(const Area *area)

@@ -9,7 +9,7 @@ typedef struct {
     IntVec cells;          /* Each cell's individual, which rises with the cell. */
 } Grid;
 
-typedef enum { AREA_RECTANGLE, AREA_BORDER, AREA_INSIDE } AreaShape;
+typedef enum { AREA_RECTANGLE, AREA_BORDER, AREA_INSIDE, AREA_CORNERS } AreaShape;
 
 /* A rectangle's rows and columns count from 1, or from -1 at the far end. */
 typedef struct {

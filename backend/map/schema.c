@@ -38,7 +38,7 @@ RECORD(sentence, Sentence,
     {"end", offsetof(Sentence, span.end), UP_TO(INT32_MAX)});
 
 RECORD(area, Area,
-    {MEMBER(Area, shape), CHOICE("rectangle", "border", "inside")},
+    {MEMBER(Area, shape), CHOICE("rectangle", "border", "inside", "corners")},
     {MEMBER(Area, first_row), POSITION},
     {MEMBER(Area, last_row), POSITION},
     {MEMBER(Area, first_column), POSITION},

@@ -2,6 +2,7 @@
 #include "frontend/resolve/resolver.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 typedef struct {
     Words rest;
@@ -31,23 +32,48 @@ static bool take(PlaceReader *reader, const char *choices)
     return true;
 }
 
+static int32_t checked_index(PlaceReader *reader, double number)
+{
+    if (number < 1 || number != floor(number))
+        reader->fault = "rows and columns are counted in whole numbers, from 1";
+    return (int32_t)fmax(1, fmin(number, INT32_MAX));
+}
+
+static void check_order(PlaceReader *reader, int32_t first, int32_t last)
+{
+    if (last < first)
+        reader->fault = "this range is empty, because it ends before it starts";
+}
+
 static bool take_index(PlaceReader *reader, int32_t *index)
 {
     if (!reader->rest.count || reader->rest.items->keyword != T_NUMBER)
         return false;
-    double number = reader->rest.items->number;
-    if (number < 1 || number != floor(number))
-        reader->fault = "rows and columns are counted in whole numbers, from 1";
-    *index = (int32_t)fmax(1, fmin(number, INT32_MAX));
+    *index = checked_index(reader, reader->rest.items->number);
     reader->rest = words_from(reader->rest, 1);
     return true;
 }
 
-/* "3", "2 to 5", "2 and 3" */
+/* "2-5" is a single word. */
+static bool take_hyphenated_range(PlaceReader *reader, int32_t *first, int32_t *last)
+{
+    static const char digits[] = "0123456789";
+    const char *low = reader->rest.count ? reader->rest.items->key : "";
+    const char *hyphen = low + strspn(low, digits);
+    if (hyphen == low || *hyphen != '-' || !hyphen[1] || hyphen[1 + strspn(hyphen + 1, digits)])
+        return false;
+    *first = checked_index(reader, strtod(low, NULL));
+    *last = checked_index(reader, strtod(hyphen + 1, NULL));
+    check_order(reader, *first, *last);
+    reader->rest = words_from(reader->rest, 1);
+    return true;
+}
+
+/* "3", "2 to 5", "2-5", "2 and 3" */
 static bool take_range(PlaceReader *reader, int32_t *first, int32_t *last)
 {
     if (!take_index(reader, first))
-        return false;
+        return take_hyphenated_range(reader, first, last);
     *last = *first;
     PlaceReader ahead = *reader;
     bool lists = take(&ahead, "and or , ");
@@ -57,8 +83,8 @@ static bool take_range(PlaceReader *reader, int32_t *first, int32_t *last)
     reader->fault = ahead.fault;
     if (lists && *last - 1 != *first)
         reader->fault = "a place is one unbroken stretch of rows or columns";
-    else if (*last < *first)
-        reader->fault = "this range is empty, because it ends before it starts";
+    else
+        check_order(reader, *first, *last);
     return true;
 }
 
@@ -153,6 +179,14 @@ static bool take_place(PlaceReader *reader)
         reader->area.shape = inside ? AREA_INSIDE : AREA_BORDER;
         return true;
     }
+    if (take(reader, "corners ")) {
+        reader->area.shape = AREA_CORNERS;
+        return true;
+    }
+    if (take(reader, "each every ")) {
+        reader->fault = "a sentence is about one place, not about each of several in turn";
+        return take(reader, "row column corner ");
+    }
     if (take_corner(reader))
         return true;
     if (!take_lines(reader))
@@ -176,6 +210,8 @@ static void describe_lines(Text *out, const char *line, int32_t first, int32_t l
 /* Equal areas get equal names. */
 static const char *area_name(Arena *arena, const Area *area)
 {
+    if (area->shape == AREA_CORNERS)
+        return "in the corners";
     if (area->shape != AREA_RECTANGLE)
         return area->shape == AREA_BORDER ? "on the border" : "inside the border";
     bool has_rows = !spans_all(area->first_row, area->last_row);
@@ -295,7 +331,8 @@ void find_place_as_predicate(Resolver *resolver, Statement *statement)
     bool forbids = ((statement->mood & MOOD_NOT) != 0) != (keyword == T_NO);
     bool is_loose = statement->mood & (MOOD_USUALLY | MOOD_RARELY) || keyword == T_SOME ||
                     keyword == T_MOST || (!forbids && (statement->mood & (MOOD_CAN | MOOD_ONLY)) == MOOD_CAN);
-    if (is_loose || has_place(statement->subjects) || (!forbids && reader.area.shape == AREA_RECTANGLE)) {
+    bool has_opposite = reader.area.shape == AREA_BORDER || reader.area.shape == AREA_INSIDE;
+    if (is_loose || has_place(statement->subjects) || (!forbids && !has_opposite)) {
         reject(resolver, statement, words, "bad-place", "a place cannot be used like this");
         hint(resolver,
              "Put it after a noun: \"There is exactly 1 palace %s\" or \"Tiles %s are usually walls\".",

@@ -45,7 +45,8 @@ static bool take_number(const char **at, int32_t *number)
 static bool take_range(const char **at, const Grid *grid, Area *area, bool seen[2])
 {
     take(at, "the");
-    bool is_first = take(at, "first"), is_last = !is_first && take(at, "last");
+    bool is_first = take(at, "first") || take(at, "top") || take(at, "left");
+    bool is_last = !is_first && (take(at, "last") || take(at, "bottom") || take(at, "right"));
     bool of_rows = take(at, "row") || take(at, "rows");
     if ((!of_rows && !take(at, "column") && !take(at, "columns")) || seen[of_rows])
         return false;
@@ -68,6 +69,10 @@ static bool parse_area(const char *at, const Grid *grid, Area *area)
     take(&at, "the");
     if (take(&at, "border")) {
         area->shape = is_inside ? AREA_INSIDE : AREA_BORDER;
+        return !*at;
+    }
+    if (take(&at, "corners")) {
+        area->shape = AREA_CORNERS;
         return !*at;
     }
     bool seen[2] = {false, false};
