@@ -45,6 +45,18 @@ static Status ground_for(Call *call, const Ontology *ontology, const Request *re
     return apply_weights(call, grounded);
 }
 
+const char *choose_request(Call *call, const Generator *generator, const Examples *examples)
+{
+    if (call_operand(call, 1))
+        return call_operand(call, 1);
+    Diags unheard = {.arena = call->arena};
+    Request usual = {0}, guessed = {0};
+    bool has_usual = generator_request(call->arena, generator, NULL, &usual, &unheard);
+    const char *guess =
+        examples_request(call->arena, examples, &generator->ontology, has_usual ? &usual : NULL);
+    return guess && generator_request(call->arena, generator, guess, &guessed, &unheard) ? guess : NULL;
+}
+
 Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem)
 {
     if (!output_spares_all(call, generator->files_read))

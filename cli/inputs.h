@@ -5,6 +5,7 @@
 #include "backend/ground/ground.h"
 #include "cli/command.h"
 #include "frontend/generator.h"
+#include "runtime/learn/examples.h"
 #include "runtime/render/render.h"
 
 /* False after reporting that the path is a compiled file. */
@@ -13,6 +14,8 @@ bool check_is_source(Call *call, const char *path);
 const Generator *load_generator(Call *call, const char *path);
 /* The same, but leaves the diagnostics for the caller to print. */
 const Generator *load_generator_silently(Call *call, const char *path);
+/* The operand REQUEST, or else what the examples were drawn for. NULL for the generator's default. */
+const char *choose_request(Call *call, const Generator *generator, const Examples *examples);
 /* Grounds `text`, or the default request if it is NULL. */
 Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem);
 /* Grounds the operands SOURCE [REQUEST]. */

@@ -34,6 +34,16 @@ const char *kept_map_request(Arena *arena, const Ontology *ontology, const KeptF
     return size.width ? format_string(arena, "a %d by %d map", size.width, size.height) : NULL;
 }
 
+/* A file with a seed was drawn whole, so its individuals show the request. A sketch may have only some. */
+static const char *kept_request(Call *call, const Generator *generator, const KeptFile *file)
+{
+    if (!json_member(file->json, "seed") || !cJSON_GetArraySize(json_member(file->json, "individuals")))
+        return kept_map_request(call->arena, &generator->ontology, file);
+    Examples examples = {.file = file->source.file};
+    VEC_PUSH(call->arena, examples.list, (Example){{file->text, strlen(file->text)}, 1});
+    return choose_request(call, generator, &examples);
+}
+
 static Status load_problem_for(Call *call, const KeptFile *file, const Problem **problem)
 {
     if (call_operand(call, 1) || is_compiled_path(call_operand(call, 0)))
@@ -41,8 +51,7 @@ static Status load_problem_for(Call *call, const KeptFile *file, const Problem *
     const Generator *generator = load_generator(call, call_operand(call, 0));
     if (!generator)
         return STATUS_INVALID;
-    return ground_request(call, generator, kept_map_request(call->arena, &generator->ontology, file),
-                          problem);
+    return ground_request(call, generator, kept_request(call, generator, file), problem);
 }
 
 static Kept *read_kept(Call *call, const KeptFile *file, const Problem *problem)

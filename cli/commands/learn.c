@@ -73,19 +73,6 @@ static bool read_examples(Call *call, Examples *examples)
     return examples->list.count > 0;
 }
 
-/* NULL for the generator's default. */
-static const char *choose_request(Call *call, const Generator *generator, const Examples *examples)
-{
-    if (call_operand(call, 1))
-        return call_operand(call, 1);
-    Diags unheard = {.arena = call->arena};
-    Request usual = {0}, guessed = {0};
-    bool has_usual = generator_request(call->arena, generator, NULL, &usual, &unheard);
-    const char *guess =
-        examples_request(call->arena, examples, &generator->ontology, has_usual ? &usual : NULL);
-    return guess && generator_request(call->arena, generator, guess, &guessed, &unheard) ? guess : NULL;
-}
-
 static Status load(Learner *learner)
 {
     Call *call = learner->call;

@@ -88,6 +88,16 @@ def test_keeping_everything_reproduces_it(herd, write, keep, text, asked):
         assert content(keep(original, source, asked).json_lines()[0]) == content(original)
 
 
+@pytest.mark.parametrize(
+    "text, asked",
+    [(HERD, "4 goats"), (VILLAGE, "a 7 by 5 map"), (HERD + VILLAGE, "a 5 by 4 map and 2 goats")],
+)
+def test_a_drawn_invention_needs_no_request(herd, write, keep, text, asked):
+    source = write(text)
+    for original in imagine(source, asked, 4):
+        assert content(keep(original, source).json_lines()[0]) == content(original)
+
+
 def test_redo_changes_one_individual_and_takes_no_kept_name(herd, keep):
     original = imagine(herd, "4 goats")[0]
     before = goats(original)
@@ -131,6 +141,8 @@ def test_a_sketch_leaves_the_rest_open(herd, keep):
         (["row 2, column 5"], lambda r, c: (r, c) == (2, 5)),
         (["rows 1 to 3, columns 2-4"], lambda r, c: r <= 3 and 2 <= c <= 4),
         (["the border"], lambda r, c: r in (1, 4) or c in (1, 6)),
+        (["the top row", "the right column"], lambda r, c: r == 1 or c == 6),
+        (["the corners"], lambda r, c: r in (1, 4) and c in (1, 6)),
         (["the last row", "column 1"], lambda r, c: r == 4 or c == 1),
     ],
 )
