@@ -62,8 +62,10 @@ static const Ontology *individual_rules(const Probe *probe)
     Ontology *ontology = relax(probe->scratch, probe->problem, probe->in_force);
     ontology->bounds.count = ontology->webs.count = ontology->vicinities.count = 0;
     ontology->regions.count = ontology->routes.count = 0;
-    VEC_EACH (count, ontology->counts)
+    VEC_EACH (count, ontology->counts) {
         count->min = 0;
+        count->max = count->max ? UNBOUNDED : 0;
+    }
     return ontology;
 }
 

@@ -90,6 +90,7 @@ def test_map_rules(write):
             [1, 2, 3],
             "needs 20 houses, but only 16 cells can be one",
         ),
+        ("Imps can be red.\nThere is exactly 1 imp.", "2 imps", [2], '"2 imps" impossible [impossible]'),
     ],
 )
 def test_causes(write, text, asked, lines, message):
