@@ -73,17 +73,34 @@ def test_examples_print_what_is_shown(page, tmp_path):
     assert page.read_text() == actual, "if the new output is right, run again with FIGMENT_UPDATE_DOCS=1"
 
 
+def prose(page):
+    return BLOCK.sub("", page.read_text())
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", prose(page), flags=re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!\w+:)([^)#]+)", BLOCK.sub("", page.read_text()))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for path, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", prose(page)):
+        target = page.parent / path if path else page
+        assert target.exists() and (not anchor or anchor in anchors(target)), f"{path}#{anchor}"
+
+
+def help_pages(*words):
+    """Yields the name and the --help of each command under these words, subcommands included."""
+    for name in re.findall(r"^  ([a-z]+)  ", figment(*words, "--help").out, flags=re.M):
+        yield " ".join((*words, name)), figment(*words, name, "--help").out
+        yield from help_pages(*words, name)
 
 
 def test_the_command_page_has_every_command_and_option():
     page = (ROOT / "docs" / "commands.md").read_text()
-    commands = re.findall(r"^  ([a-z]+)  ", figment("--help").out, flags=re.M)
-    assert "imagine" in commands
-    for command in commands:
-        assert f"\n## {command}\n" in page
-        for option in re.findall(r"--[a-z-]+", figment(command, "--help").out):
-            assert f"`{option}" in page, command
+    sections = dict(re.findall(r"^##+ (.*)\n((?:(?!##).*\n)*)", page, flags=re.M))
+    commands = dict(help_pages())
+    assert {"imagine", "world train"} <= commands.keys()
+    for command, text in commands.items():
+        for option in re.findall(r"--[a-z-]+", text):
+            assert f"`{option}" in sections[command] + sections["Shared options"], command
