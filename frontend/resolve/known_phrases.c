@@ -245,6 +245,19 @@ static void check_unplaced_subject(Resolver *resolver, const Statement *statemen
     hint(resolver, "Places go like \"on the border\", \"in rows 2 to 5\" or \"at row 2, column 5\".");
 }
 
+/* "The border is wall" would be about a new kind too. */
+static void check_place_as_subject(Resolver *resolver, const Statement *statement, const Item *item)
+{
+    if (!is_bare_place(item->words))
+        return;
+    TermId noun = find_noun(resolver->arena, resolver->lexicon, words_key(resolver->arena, item->words));
+    if (noun != NONE && resolver->on_tiles[noun])
+        return;
+    warn(resolver, statement, item->words, "bad-place",
+         "\"%s\" is read as a new word, not as a place on the map", quote(resolver, item->words));
+    hint(resolver, "Put the place after a noun, as in \"Tiles on the border are walls\".");
+}
+
 void survey_tiles(Resolver *resolver)
 {
     if (resolver->lexicon->tile == NONE)
@@ -256,6 +269,8 @@ void survey_tiles(Resolver *resolver)
                 check_placed_subject(resolver, statement, item);
             else if (statement->form)
                 check_unplaced_subject(resolver, statement, item);
+            if (statement->form == T_PREDICATE_FORM)
+                check_place_as_subject(resolver, statement, item);
         }
         if (statement->form == T_PREDICATE_FORM && has_place(statement->subjects))
             VEC_EACH (item, statement->objects)

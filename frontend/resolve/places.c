@@ -169,11 +169,8 @@ static void take_crossing_lines(PlaceReader *reader)
     }
 }
 
-static bool take_place(PlaceReader *reader)
+static bool take_area(PlaceReader *reader, bool inside)
 {
-    bool inside = take(reader, "inside within ");
-    if (!inside && !take(reader, "in on at along "))
-        return false;
     take(reader, "the ");
     if (take(reader, "border edge ")) {
         reader->area.shape = inside ? AREA_INSIDE : AREA_BORDER;
@@ -193,6 +190,18 @@ static bool take_place(PlaceReader *reader)
         return false;
     take_crossing_lines(reader);
     return true;
+}
+
+static bool take_place(PlaceReader *reader)
+{
+    bool inside = take(reader, "inside within ");
+    return (inside || take(reader, "in on at along ")) && take_area(reader, inside);
+}
+
+bool is_bare_place(Words words)
+{
+    PlaceReader reader = start_reading(words);
+    return take_area(&reader, false) && !reader.rest.count;
 }
 
 /* ---- Places as terms ---- */

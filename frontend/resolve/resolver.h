@@ -144,6 +144,8 @@ void declare_map_words(Resolver *resolver, Statement *statement);
 void declare_places(Resolver *resolver, Statement *statement, Items *items);
 bool has_place(Items items);
 Words without_place(const Item *item);
+/* Whether the words would be a place after "in": "top row". */
+bool is_bare_place(Words words);
 /* Turns "Palaces cannot be on the border" into a count. */
 void find_place_as_predicate(Resolver *resolver, Statement *statement);
 void survey_tiles(Resolver *resolver);
