@@ -113,10 +113,9 @@ def test_the_examples_are_clean():
 
 
 def test_every_warning_is_documented():
-    code = "".join(
-        path.read_text() for layer in ["cli", "frontend", "runtime"] for path in (ROOT / layer).rglob("*.c")
-    )
-    names = set(re.findall(r'\b(?:diag_warning|warn)\([^";]*"([a-z-]+)"', code))
+    layers = ["cli", "frontend", "runtime", "world"]
+    code = "".join(path.read_text() for layer in layers for path in (ROOT / layer).rglob("*.c"))
+    names = set(re.findall(r'\b(?:diag_warning\)?|warn)\([^";]*"([a-z-]+)"', code))
     assert names == set(
         re.findall(r"^\| `([a-z-]+)` \|", (ROOT / "docs/warnings.md").read_text().split("## JSON")[0], re.M)
     )
