@@ -1,7 +1,6 @@
 #include "cli/command.h"
 
 #include "support/spelling.h"
-#include "support/system/path.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -33,6 +32,15 @@ const char *call_text(const Call *call, const Flag *flag)
     return setting ? setting->text : NULL;
 }
 
+StringVec call_texts(const Call *call, const Flag *flag)
+{
+    StringVec texts = {0};
+    VEC_EACH (setting, call->settings)
+        if (setting->flag == flag)
+            VEC_PUSH(call->arena, texts, setting->text);
+    return texts;
+}
+
 uint64_t call_number(const Call *call, const Flag *flag, uint64_t otherwise)
 {
     const Setting *setting = call_setting(call, flag);
@@ -55,14 +63,16 @@ bool call_is_cancelled(const Call *call)
     return call->cancelled && atomic_load(call->cancelled);
 }
 
-uint64_t call_format(const Call *call, const Flag *flag, uint64_t otherwise)
+Status call_refuse(const Call *call, const char *hint, const char *format, ...)
 {
-    const char *path = call_text(call, &flag_output);
-    char *choices = arena_string(call->arena, flag->value);
-    for (uint64_t place = 0; path && choices; place++)
-        if (path_has_extension(path, format_string(call->arena, ".%s", strsep(&choices, "|"))))
-            otherwise = place;
-    return call_number(call, flag, otherwise);
+    Text message = {.arena = call->arena};
+    va_list values;
+    va_start(values, format);
+    text_vformat(&message, format, values);
+    va_end(values);
+    diag_error(call->diags, "usage", NOWHERE, "%s", text_string(&message));
+    diag_hint(call->diags, "%s", hint);
+    return STATUS_USAGE;
 }
 
 const char *call_operand(const Call *call, int32_t index)

@@ -60,14 +60,16 @@ typedef struct Command {
 /* The flag's last setting, or NULL if it was not given. */
 const Setting *call_setting(const Call *call, const Flag *flag);
 const char *call_text(const Call *call, const Flag *flag); /* NULL if not given. */
+StringVec call_texts(const Call *call, const Flag *flag);  /* Of a flag that may be repeated. */
 uint64_t call_number(const Call *call, const Flag *flag, uint64_t otherwise);
 double call_seconds(const Call *call, const Flag *flag, double otherwise);
 /* Passes after `seconds` (never, if 0), or when the call is cancelled. */
 Deadline call_deadline(const Call *call, double seconds);
 bool call_is_cancelled(const Call *call);
-/* The choice that was made, or else the one that is the extension of --output, or else `otherwise`. */
-uint64_t call_format(const Call *call, const Flag *flag, uint64_t otherwise);
 const char *call_operand(const Call *call, int32_t index); /* NULL past the last. */
+
+/* Reports a mistake in the command line, and returns STATUS_USAGE. */
+Status call_refuse(const Call *call, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* Fills in `call` from the words after the command's name. False after reporting a mistake. */
 bool call_parse(Call *call, char **words, int count);

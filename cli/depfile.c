@@ -1,6 +1,7 @@
 #include "cli/depfile.h"
 
 #include "backend/map/schema.h"
+#include "cli/overwrite.h"
 #include "cli/weights_flag.h"
 #include "support/system/path.h"
 
@@ -13,14 +14,6 @@ static bool is_same_entry(const char *first, const char *second)
 {
     struct stat a, b;
     return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
-/* Neither needs to exist yet. */
-static bool is_same_place(Arena *arena, const char *first, const char *second)
-{
-    return is_same_entry(first, second) ||
-           (strcmp(path_name(first), path_name(second)) == 0 &&
-            is_same_entry(path_folder(arena, first), path_folder(arena, second)));
 }
 
 /* A folder's date changes when a .gen file is added to it. One that this command writes to is left out,

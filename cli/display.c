@@ -1,58 +1,33 @@
 #include "cli/display.h"
 
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "support/system/path.h"
 
 #include <inttypes.h>
 #include <unistd.h>
 
-static RenderFormat choose_format(const Call *call)
-{
-    static const struct {
-        const char *extension;
-        RenderFormat format;
-    } by_extension[] = {{".json", RENDER_JSON}, {".jsonl", RENDER_JSON}, {".dot", RENDER_DOT},
-                        {".svg", RENDER_SVG},   {".png", RENDER_PNG},    {".tmj", RENDER_TILED}};
-
-    RenderFormat suggested = RENDER_TEXT;
-    const char *path = call_text(call, &flag_output);
-    for (size_t i = 0; path && i < COUNT_OF(by_extension); i++)
-        if (path_has_extension(path, by_extension[i].extension))
-            suggested = by_extension[i].format;
-    return (RenderFormat)call_number(call, &flag_render_format, suggested);
-}
-
-static Status refuse(Call *call, const char *message, const char *hint)
-{
-    diag_error(call->diags, "usage", NOWHERE, "%s", message);
-    diag_hint(call->diags, "%s", hint);
-    return STATUS_USAGE;
-}
-
 static Status check_format(Call *call, RenderFormat format, const Layout *layout, uint64_t count)
 {
     bool has_map = layout->grid.cells.count;
     if (format == RENDER_TILED && !has_map)
-        return refuse(call, "the Tiled format is for maps, and the request has none",
-                      "Ask for a map, as in \"a 24 by 16 map\", or use --format json.");
+        return call_refuse(call, "Ask for a map, as in \"a 24 by 16 map\", or use --format json.",
+                           "the Tiled format is for maps, and the request has none");
     if (format == RENDER_TILED && count > 1)
-        return refuse(
-            call, "a Tiled file holds only one map",
-            "Leave out -n, and write each map to its own file with --first 0, --first 1 and so on.");
+        return call_refuse(
+            call, "Leave out -n, and write each map to its own file with --first 0, --first 1 and so on.",
+            "a Tiled file holds only one map");
     if (format == RENDER_DOT && has_map)
-        return refuse(call, "a map cannot be shown as a DOT graph",
-                      "For a picture of it, use --format svg or --format png.");
+        return call_refuse(call, "For a picture of it, use --format svg or --format png.",
+                           "a map cannot be shown as a DOT graph");
     if (format == RENDER_PNG && !call_text(call, &flag_output) && isatty(STDOUT_FILENO))
-        return refuse(call, "a PNG picture cannot be shown in the terminal",
-                      "Write it to a file, as in -o picture.png.");
+        return call_refuse(call, "Write it to a file, as in -o picture.png.",
+                           "a PNG picture cannot be shown in the terminal");
     if (is_picture(format) && count > sheet_capacity(layout))
-        return refuse(
-            call,
-            format_string(call->arena,
-                          "%" PRIu64
-                          " inventions are too many for one picture; for this request the limit is %" PRIu64,
-                          count, sheet_capacity(layout)),
-            "Use a lower -n, and --first to go on in another picture.");
+        return call_refuse(call, "Use a lower -n, and --first to go on in another picture.",
+                           "%" PRIu64
+                           " inventions are too many for one picture; for this request the limit is %" PRIu64,
+                           count, sheet_capacity(layout));
     return STATUS_OK;
 }
 
@@ -73,7 +48,8 @@ static void place_tileset(Call *call, Display *display)
 
 Status choose_display(Call *call, const Layout *layout, uint64_t count, Display *display)
 {
-    *display = (Display){.format = choose_format(call)};
+    static const char extensions[] = "txt|json,jsonl|dot|svg|png|tmj";
+    *display = (Display){.format = (RenderFormat)result_format(call, &flag_render_format, extensions)};
     if (!call_text(call, &flag_output))
         display->settings.colors = terminal_color_depth();
     Status status = check_format(call, display->format, layout, count);

@@ -69,11 +69,9 @@ Status load_kept_problem(Call *call, const Problem **problem, const Kept **kept)
 {
     *kept = NULL;
     const char *path = call_text(call, &flag_keep);
-    if (!path && call_setting(call, &flag_redo)) {
-        diag_error(call->diags, "usage", NOWHERE, "--redo needs --keep");
-        diag_hint(call->diags, "Save an invention with -o FILE.json, then give --keep FILE.json.");
-        return STATUS_USAGE;
-    }
+    if (!path && call_setting(call, &flag_redo))
+        return call_refuse(call, "Save an invention with -o FILE.json, then give --keep FILE.json.",
+                           "--redo needs --keep");
     if (!path)
         return load_problem(call, problem);
 
@@ -89,8 +87,8 @@ Status hold_kept(Call *call, const KeptFile *file, const Problem **problem, cons
     Kept *read = read_kept(call, file, held);
     if (!read)
         return STATUS_INVALID;
-    VEC_EACH (setting, call->settings)
-        if (setting->flag == &flag_redo && !kept_redo(call->arena, read, held, setting->text, call->diags))
+    VEC_EACH_OF (redo, call_texts(call, &flag_redo))
+        if (!kept_redo(call->arena, read, held, *redo, call->diags))
             return STATUS_INVALID;
     held->kept = facts_lits(call->arena, &held->layout, &read->facts);
     *problem = held;

@@ -44,7 +44,8 @@ static bool refuse(Call *call, const char *reason)
 bool output_spares(Call *call, const char *input)
 {
     const char *output = output_path(call);
-    return !output || !paths_name_one_file(output, input) || refuse(call, "which this command reads");
+    return !output || !input || !paths_name_one_file(output, input) ||
+           refuse(call, "which this command reads");
 }
 
 bool output_spares_all(Call *call, StringVec inputs)

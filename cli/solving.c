@@ -2,6 +2,7 @@
 
 #include "cli/impossible.h"
 #include "cli/inputs.h"
+#include "cli/result.h"
 
 /* In the order of Encoding. */
 const Flag flag_encoding = {"--encoding", NULL, FLAG_CHOICE, "auto|pairwise|sequential|totalizer|network",
@@ -35,7 +36,7 @@ Status show_solution(Call *call, const Display *display, const Compiled *compile
     status = render_invention(renderer, &outcome, display->format, &text, call->diags);
     if (status != STATUS_OK)
         return status;
-    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    Output *output = result_open(call);
     if (!output)
         return STATUS_GAVE_UP;
     output_write(output, text.data, text.length);

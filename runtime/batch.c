@@ -1,5 +1,7 @@
 #include "runtime/batch.h"
 
+#include "support/system/crew.h"
+
 #include <pthread.h>
 
 /* A chunk should outweigh the cost of handing over the turn to write, yet stay in the cache. */
@@ -22,7 +24,6 @@ typedef struct {
 typedef struct Worker {
     Crew *crew;
     Arena *arena; /* A root of its own, since a tree of arenas belongs to one thread. */
-    pthread_t thread;
     Sampler *sampler;
     Renderer *renderer;
     Text text;
@@ -143,27 +144,13 @@ static void free_worker_arena(void *arena)
     arena_free(arena);
 }
 
-static Worker *hire(Arena *arena, Crew *crew)
+static Worker hire(Arena *arena, Crew *crew)
 {
-    Worker *worker = NEW(arena, Worker);
     Arena *own = arena_new();
     if (!own)
         arena_exhausted(arena);
     arena_defer(arena, free_worker_arena, own);
-    *worker = (Worker){.crew = crew, .arena = own, .text.arena = own, .diags.arena = own};
-    return worker;
-}
-
-/* The calling thread is the first worker. If a thread cannot be started, the others do its share. */
-static void run_crew(Worker **workers, int32_t count)
-{
-    int32_t started = 1;
-    while (started < count &&
-           pthread_create(&workers[started]->thread, NULL, run_worker, workers[started]) == 0)
-        started++;
-    run_worker(workers[0]);
-    for (int32_t i = 1; i < started; i++)
-        pthread_join(workers[i]->thread, NULL);
+    return (Worker){.crew = crew, .arena = own, .text.arena = own, .diags.arena = own};
 }
 
 static Status report_failure(Arena *arena, const Worker *worker, Diags *diags)
@@ -203,12 +190,12 @@ Status batch_run(Arena *arena, Batch *batch, Diags *diags)
         crew.panels = (Panels){NEW_ARRAY(scratch, Slice, batch->count), (int32_t)batch->count, batch->first};
 
     int32_t jobs = batch->count && batch->count < (uint64_t)batch->jobs ? (int32_t)batch->count : batch->jobs;
-    Worker **workers = NEW_ARRAY(scratch, Worker *, jobs);
+    Worker *workers = NEW_ARRAY(scratch, Worker, jobs);
     for (int32_t i = 0; i < jobs; i++)
         workers[i] = hire(scratch, &crew);
-    run_crew(workers, jobs);
+    crew_run(scratch, run_worker, workers, jobs, sizeof *workers);
     for (int32_t i = 0; i < jobs; i++)
-        batch->inexact += workers[i]->inexact;
+        batch->inexact += workers[i].inexact;
     Status status = crew.failed ? report_failure(scratch, crew.failed, diags) : STATUS_OK;
     if (status == STATUS_OK && crew.panels.count)
         status = write_sheet(scratch, &crew, diags);

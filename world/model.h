@@ -6,7 +6,7 @@
 
 typedef struct WorldModel WorldModel;
 
-/* NULL after reporting what is wrong with the file. */
+/* The built-in model if `path` is NULL. NULL after reporting what is wrong with the file. */
 WorldModel *world_model_load(Arena *arena, const char *path, Diags *diags);
 /* For the catalog that comes with Figment. */
 WorldModel *world_model_builtin(Arena *arena);

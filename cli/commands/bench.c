@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/overwrite.h"
 #include "cli/progress_bar.h"
+#include "cli/result.h"
 #include "runtime/bench/cactus.h"
 #include "runtime/bench/report.h"
 #include "runtime/bench/runner.h"
@@ -34,22 +35,6 @@ static const Flag flag_journal = {"--journal", NULL, FLAG_TEXT, "FILE",
 static const Flag flag_shard = {"--shard", NULL, FLAG_TEXT, "I/N",
                                 .help = "Do only share I of N, counting from 1"};
 
-static Status refuse(Call *call, const char *message, const char *hint)
-{
-    diag_error(call->diags, "usage", NOWHERE, "%s", message);
-    diag_hint(call->diags, "%s", hint);
-    return STATUS_USAGE;
-}
-
-static StringVec all_texts(const Call *call, const Flag *flag)
-{
-    StringVec texts = {0};
-    VEC_EACH (setting, call->settings)
-        if (setting->flag == flag)
-            VEC_PUSH(call->arena, texts, setting->text);
-    return texts;
-}
-
 /* ---- Planning ---- */
 
 static bool read_shard(const char *text, uint64_t *index, uint64_t *count)
@@ -65,7 +50,7 @@ static bool read_shard(const char *text, uint64_t *index, uint64_t *count)
 static Status choose_solvers(Call *call, Race *race)
 {
     StringVec names =
-        call_setting(call, &flag_solver) ? all_texts(call, &flag_solver) : solver_names(call->arena);
+        call_setting(call, &flag_solver) ? call_texts(call, &flag_solver) : solver_names(call->arena);
     Table seen = {.arena = call->arena};
     VEC_EACH (name, names) {
         Solver solver;
@@ -76,8 +61,8 @@ static Status choose_solvers(Call *call, Race *race)
             return status;
         int32_t *place = table_string_entry(&seen, solver.name);
         if (*place != NONE)
-            return refuse(call, format_string(call->arena, "two solvers are called %s", solver.name),
-                          "Name each solver once. A description goes by the name of its file.");
+            return call_refuse(call, "Name each solver once. A description goes by the name of its file.",
+                               "two solvers are called %s", solver.name);
         *place = race->solvers.count;
         VEC_PUSH(call->arena, race->solvers, solver);
     }
@@ -88,15 +73,15 @@ static Status add_files(Call *call, Race *race)
 {
     VEC_EACH (path, call->operands) {
         if (!is_compiled_path(*path))
-            return refuse(
-                call, format_string(call->arena, "%s does not end in .cnf or .opb", *path),
-                "Name files that \"figment compile\" wrote. Their symbol maps are found beside them.");
+            return call_refuse(
+                call, "Name files that \"figment compile\" wrote. Their symbol maps are found beside them.",
+                "%s does not end in .cnf or .opb", *path);
         if (!race_add_file(call->arena, race, *path, !call_setting(call, &flag_solver), call->diags))
             return STATUS_INVALID;
     }
-    return race->runs.count
-               ? STATUS_OK
-               : refuse(call, "there is nothing to run", "Install or name a solver that takes these files.");
+    return race->runs.count ? STATUS_OK
+                            : call_refuse(call, "Install or name a solver that takes these files.",
+                                          "there is nothing to run");
 }
 
 static Status plan_race(Call *call, Race *race)
@@ -106,8 +91,8 @@ static Status plan_race(Call *call, Race *race)
                              call_number(call, &flag_solver_seed, 0)}};
     uint64_t shard = 1, shards = 1;
     if (call_setting(call, &flag_shard) && !read_shard(call_text(call, &flag_shard), &shard, &shards))
-        return refuse(call, "--shard takes I/N, with I from 1 to N",
-                      "For the second of four shares, write --shard 2/4.");
+        return call_refuse(call, "For the second of four shares, write --shard 2/4.",
+                           "--shard takes I/N, with I from 1 to N");
     Status status = choose_solvers(call, race);
     if (status == STATUS_OK)
         status = add_files(call, race);
@@ -126,7 +111,7 @@ typedef struct {
 
 static StringVec journal_paths(const Call *call)
 {
-    StringVec paths = all_texts(call, &flag_journal);
+    StringVec paths = call_texts(call, &flag_journal);
     const char *output = call_text(call, &flag_output);
     if (!paths.count && is_ordinary_file(output))
         VEC_PUSH(call->arena, paths, format_string(call->arena, "%s.journal", output));
@@ -142,8 +127,8 @@ static Status read_journals(Call *call, Files *files)
         files->journal_path = *path;
         if (is_same_place(call->arena, *path, call_text(call, &flag_output)) ||
             is_same_place(call->arena, *path, call_text(call, &flag_plot)))
-            return refuse(call, format_string(call->arena, "the journal %s would be overwritten", *path),
-                          "Give --journal a file of its own.");
+            return call_refuse(call, "Give --journal a file of its own.",
+                               "the journal %s would be overwritten", *path);
         bool is_new = path == &VEC_LAST(paths) && access(*path, F_OK) != 0;
         if (!is_new && !journal_read(files->journal, *path, call->diags))
             return STATUS_INVALID;
@@ -156,29 +141,24 @@ static Status open_files(Call *call, Files *files)
 {
     const char *report = call_text(call, &flag_output), *plot = call_text(call, &flag_plot);
     if (plot && !path_has_extension(plot, ".svg") && !path_has_extension(plot, ".png"))
-        return refuse(call, "--plot takes a file that ends in .svg or .png",
-                      "For example: --plot cactus.svg");
+        return call_refuse(call, "For example: --plot cactus.svg",
+                           "--plot takes a file that ends in .svg or .png");
     if (is_same_place(call->arena, report, plot))
-        return refuse(call, "the report and the plot cannot share a file", "Give -o another name.");
+        return call_refuse(call, "Give -o another name.", "the report and the plot cannot share a file");
     Status status = read_journals(call, files);
     if (status != STATUS_OK)
         return status;
-    files->report = output_open(call->arena, report, call->diags);
+    files->report = result_open(call);
     files->plot = plot && files->report ? output_open(call->arena, plot, call->diags) : NULL;
     return files->report && (!plot || files->plot) ? STATUS_OK : STATUS_GAVE_UP;
 }
 
 static bool write_report(Call *call, const Race *race, Output *output)
 {
-    const char *path = call_text(call, &flag_output);
-    RaceFormat suggested = path && path_has_extension(path, ".csv") ? RACE_CSV : RACE_TEXT;
-    if (path && path_has_extension(path, ".json"))
-        suggested = RACE_JSON;
     Text text = {.arena = call->arena};
-    race_report(call->arena, race, (RaceFormat)call_number(call, &flag_format, suggested),
+    race_report(call->arena, race, (RaceFormat)result_format(call, &flag_format, NULL),
                 call_setting(call, &flag_summary) != NULL, &text);
-    output_write(output, text.data, text.length);
-    return output_commit(output, call->diags);
+    return result_commit(call, output, &text) == STATUS_OK;
 }
 
 static bool write_plot(Call *call, const Race *race, Output *output)
@@ -189,8 +169,7 @@ static bool write_plot(Call *call, const Race *race, Output *output)
         drawing_write_svg(&drawing, &picture);
     else if (!drawing_write_png(&drawing, &picture, call->diags))
         return false;
-    output_write(output, picture.data, picture.length);
-    return output_commit(output, call->diags);
+    return result_commit(call, output, &picture) == STATUS_OK;
 }
 
 static Status run_bench(Call *call)

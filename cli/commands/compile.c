@@ -41,11 +41,9 @@ static Status run(Call *call)
         return STATUS_USAGE;
     }
     options.weighted = call_setting(call, &flag_weighted) != NULL;
-    if (options.weighted && options.format != FORMAT_CNF) {
-        diag_error(call->diags, "usage", NOWHERE, "OPB has no way to state weights");
-        diag_hint(call->diags, "Write a .cnf file, which is what model counters read.");
-        return STATUS_USAGE;
-    }
+    if (options.weighted && options.format != FORMAT_CNF)
+        return call_refuse(call, "Write a .cnf file, which is what model counters read.",
+                           "OPB has no way to state weights");
     choose_encodings(call, &options);
     return compile(call, options, path);
 }

@@ -4,7 +4,7 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/progress_bar.h"
-#include "support/system/output.h"
+#include "cli/result.h"
 
 const char *count_inventions(Call *call, const Problem *problem)
 {
@@ -31,8 +31,7 @@ static Status run_count(Call *call)
     Text text = {.arena = call->arena};
     text_add(&text, count);
     text_add_char(&text, '\n');
-    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
-                                                                                            : STATUS_GAVE_UP;
+    return result_write(call, &text);
 }
 
 const Command count_command = {

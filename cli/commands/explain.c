@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/keeping.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "runtime/explain/report.h"
-#include "support/system/output.h"
 
 enum { DEFAULT_EXPLAIN_SECONDS = 60 };
 
@@ -14,8 +14,7 @@ static Status run(Call *call)
     static const Status statuses[] = {[VERDICT_POSSIBLE] = STATUS_OK,
                                       [VERDICT_IMPOSSIBLE] = STATUS_IMPOSSIBLE,
                                       [VERDICT_UNKNOWN] = STATUS_GAVE_UP};
-    const char *kept_path = call_text(call, &flag_keep);
-    if (kept_path && !output_spares(call, kept_path))
+    if (!output_spares(call, call_text(call, &flag_keep)))
         return STATUS_USAGE;
     const Problem *problem;
     const Kept *kept;
@@ -25,11 +24,9 @@ static Status run(Call *call)
     Deadline deadline = call_deadline(call, call_seconds(call, &flag_timeout, DEFAULT_EXPLAIN_SECONDS));
     Explanation why = explain(call->arena, problem, kept, deadline);
     Text text = {.arena = call->arena};
-    (call_format(call, &flag_format, 0) ? explanation_write_json : explanation_write_text)(call->arena, &why,
-                                                                                           &text);
-    if (!write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags))
-        return STATUS_GAVE_UP;
-    return statuses[why.verdict];
+    (result_format(call, &flag_format, NULL) ? explanation_write_json : explanation_write_text)(call->arena,
+                                                                                                &why, &text);
+    return result_write(call, &text) == STATUS_OK ? statuses[why.verdict] : STATUS_GAVE_UP;
 }
 
 const Command explain_command = {

@@ -4,6 +4,7 @@
 #include "cli/impossible.h"
 #include "cli/inputs.h"
 #include "cli/keeping.h"
+#include "cli/result.h"
 #include "cli/weights_flag.h"
 #include "runtime/batch.h"
 
@@ -32,7 +33,7 @@ static Status run_imagine(Call *call)
         return status;
     batch.format = display.format;
     batch.settings = display.settings;
-    batch.output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    batch.output = result_open(call);
     if (!batch.output)
         return STATUS_GAVE_UP;
 

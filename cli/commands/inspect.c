@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "cli/solving.h"
 #include "runtime/inspect/constraints.h"
 #include "runtime/inspect/lines.h"
@@ -32,27 +33,20 @@ typedef struct {
     Text text;
 } Inspection;
 
-static bool refuse(Call *call, const char *message, const char *hint)
-{
-    diag_error(call->diags, "usage", NOWHERE, "%s", message);
-    diag_hint(call->diags, "%s", hint);
-    return false;
-}
-
-static bool check_usage(const Inspection *inspection)
+static Status check_usage(const Inspection *inspection)
 {
     Call *call = inspection->call;
     if (inspection->form >= AS_DOT && inspection->show != SHOW_ONTOLOGY)
-        return refuse(call, "only the ontology can be drawn", "Use --format text or --format json.");
+        return call_refuse(call, "Use --format text or --format json.", "only the ontology can be drawn");
     if (call_setting(call, &flag_line) && inspection->show != SHOW_CONSTRAINTS)
-        return refuse(call, "--line only selects constraints", "Use it with --show constraints.");
+        return call_refuse(call, "Use it with --show constraints.", "--line only selects constraints");
     if ((call_setting(call, &flag_encoding) || call_setting(call, &flag_connectivity)) &&
         inspection->show != SHOW_STATS)
-        return refuse(call, "encodings only affect the statistics", "Use them with --show stats.");
+        return call_refuse(call, "Use them with --show stats.", "encodings only affect the statistics");
     if (is_compiled_path(call_operand(call, 0)) && call_operand(call, 1))
-        return refuse(call, "a compiled file already has its request",
-                      "Leave out the request, or give the generator instead.");
-    return true;
+        return call_refuse(call, "Leave out the request, or give the generator instead.",
+                           "a compiled file already has its request");
+    return STATUS_OK;
 }
 
 static Status load_compiled(Inspection *inspection, double start)
@@ -108,9 +102,8 @@ static Status show_constraints(Inspection *inspection)
     bool *only = call_setting(call, &flag_line)
                      ? NEW_ARRAY(call->arena, bool, inspection->ontology->sentences.count)
                      : NULL;
-    VEC_EACH (setting, call->settings)
-        if (setting->flag == &flag_line &&
-            !mark_sentences_at(inspection->ontology, setting->text, only, call->diags))
+    VEC_EACH_OF (place, call_texts(call, &flag_line))
+        if (!mark_sentences_at(inspection->ontology, *place, only, call->diags))
             return STATUS_USAGE;
     ConstraintListing listing = {inspection->form == AS_JSON, only, drain, inspection};
     if (!list_constraints(call->arena, inspection->problem, &listing, &inspection->text))
@@ -158,8 +151,8 @@ static Status run(Call *call)
     static Status (*const views[])(Inspection * inspection) = {show_ontology, show_constraints, show_stats};
     Show implied = call_setting(call, &flag_line) ? SHOW_CONSTRAINTS : SHOW_ONTOLOGY;
     Inspection inspection = {call, (Show)call_number(call, &flag_show, implied),
-                             (Form)call_format(call, &flag_format, AS_TEXT), .text = {.arena = call->arena}};
-    if (!check_usage(&inspection))
+                             (Form)result_format(call, &flag_format, NULL), .text = {.arena = call->arena}};
+    if (check_usage(&inspection) != STATUS_OK)
         return STATUS_USAGE;
     double start = clock_seconds();
     Status status =
@@ -168,12 +161,9 @@ static Status run(Call *call)
         return status;
     inspection.times.ground = clock_seconds() - start - inspection.times.read;
 
-    inspection.output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    inspection.output = result_open(call);
     status = inspection.output ? views[inspection.show](&inspection) : STATUS_GAVE_UP;
-    if (status != STATUS_OK)
-        return status;
-    drain(&inspection, &inspection.text);
-    return output_commit(inspection.output, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
+    return status == STATUS_OK ? result_commit(call, inspection.output, &inspection.text) : status;
 }
 
 const Command inspect_command = {

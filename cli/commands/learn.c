@@ -4,13 +4,13 @@
 #include "cli/inputs.h"
 #include "cli/overwrite.h"
 #include "cli/progress_bar.h"
+#include "cli/result.h"
 #include "runtime/learn/candidates.h"
 #include "runtime/learn/examples.h"
 #include "runtime/learn/fit.h"
 #include "runtime/learn/weights_file.h"
 #include "support/heap.h"
 #include "support/system/input.h"
-#include "support/system/output.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -181,15 +181,14 @@ static Status run_learn(Call *call)
         status = tally(&learner);
     if (status != STATUS_OK)
         return status;
-    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    Output *output = result_open(call);
     const Fitted *fitted = output ? fit(&learner) : NULL;
     if (!fitted)
         return STATUS_GAVE_UP;
     Features learned = learned_features(call->arena, &learner.problem.features, fitted);
     Text text = {.arena = call->arena};
     weights_write(&learned, &text);
-    output_write(output, text.data, text.length);
-    if (!output_commit(output, call->diags))
+    if (result_commit(call, output, &text) != STATUS_OK)
         return STATUS_GAVE_UP;
     summarize(&learner, fitted);
     return STATUS_OK;

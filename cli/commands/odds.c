@@ -6,10 +6,10 @@
 #include "cli/inputs.h"
 #include "cli/keeping.h"
 #include "cli/progress_bar.h"
+#include "cli/result.h"
 #include "cli/weights_flag.h"
 #include "runtime/batch.h"
 #include "runtime/odds/report.h"
-#include "support/system/path.h"
 
 #include <inttypes.h>
 
@@ -19,27 +19,6 @@ static const Flag flag_samples = {
     "--samples", "-n", FLAG_NUMBER, "N", "Estimate from N samples, where odds cannot be exact", 1, INT32_MAX};
 static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json|svg",
                                  .help = "How to show the odds"};
-
-static OddsFormat choose_format(const Call *call)
-{
-    const char *path = call_text(call, &flag_output);
-    OddsFormat suggested = ODDS_TEXT;
-    if (path && path_has_extension(path, ".json"))
-        suggested = ODDS_JSON;
-    if (path && path_has_extension(path, ".svg"))
-        suggested = ODDS_SVG;
-    return (OddsFormat)call_number(call, &flag_format, suggested);
-}
-
-static bool check_extension(Call *call)
-{
-    const char *path = call_text(call, &flag_output);
-    if (!path || call_setting(call, &flag_format) || !path_has_extension(path, ".png"))
-        return true;
-    diag_error(call->diags, "usage", NOWHERE, "odds cannot be drawn as PNG");
-    diag_hint(call->diags, "For a picture, write an SVG file, as in -o odds.svg.");
-    return false;
-}
 
 static Status draw_samples(Call *call, Odds *odds, bool wants_histograms, Deadline deadline)
 {
@@ -73,18 +52,19 @@ Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds
 static Status run_odds(Call *call)
 {
     static void (*const writers[])(const Odds *, Text *) = {odds_write_text, odds_write_json, odds_write_svg};
-    if (!check_extension(call))
-        return STATUS_USAGE;
+    if (result_has_extension(call, ".png") && !call_setting(call, &flag_format))
+        return call_refuse(call, "For a picture, write an SVG file, as in -o odds.svg.",
+                           "odds cannot be drawn as PNG");
     const Problem *problem;
     const Kept *kept;
     Status status = load_kept_problem(call, &problem, &kept);
     if (status != STATUS_OK)
         return status;
-    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    Output *output = result_open(call);
     if (!output)
         return STATUS_GAVE_UP;
 
-    OddsFormat format = choose_format(call);
+    OddsFormat format = (OddsFormat)result_format(call, &flag_format, NULL);
     Odds odds;
     status = find_odds(call, problem, format == ODDS_SVG, &odds);
     if (status == STATUS_IMPOSSIBLE)
@@ -93,8 +73,7 @@ static Status run_odds(Call *call)
         return status;
     Text text = {.arena = call->arena};
     writers[format](&odds, &text);
-    output_write(output, text.data, text.length);
-    return output_commit(output, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
+    return result_commit(call, output, &text);
 }
 
 const Command odds_command = {

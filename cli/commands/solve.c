@@ -40,12 +40,10 @@ static Status prepare_compiled(Call *call, Solver *solver, Compiled *compiled)
 {
     const char *path = call_operand(call, 0);
     const Flag *encoding = call_setting(call, &flag_encoding) ? &flag_encoding : &flag_connectivity;
-    if (call_operand(call, 1) || call_setting(call, encoding)) {
-        diag_error(call->diags, "usage", NOWHERE, "%s is already compiled, so it takes no %s", path,
-                   call_operand(call, 1) ? "request" : encoding->name);
-        diag_hint(call->diags, "Leave that out, or name the generator instead.");
-        return STATUS_USAGE;
-    }
+    if (call_operand(call, 1) || call_setting(call, encoding))
+        return call_refuse(call, "Leave that out, or name the generator instead.",
+                           "%s is already compiled, so it takes no %s", path,
+                           call_operand(call, 1) ? "request" : encoding->name);
     const Compiled *loaded = compiled_load(call->arena, path, call->diags);
     if (!loaded)
         return STATUS_INVALID;

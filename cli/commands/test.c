@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "frontend/shared_tests.h"
 #include "runtime/batch.h"
 #include "runtime/grade/gradebook.h"
@@ -79,13 +80,6 @@ static const char *choose_output(Call *call, const Gradebook *book)
     return NULL;
 }
 
-static GradesFormat choose_format(const Call *call)
-{
-    const char *path = call_text(call, &flag_output);
-    return (GradesFormat)call_format(call, &flag_format,
-                                     path && path_has_extension(path, ".xml") ? GRADES_JUNIT : GRADES_TEXT);
-}
-
 static Status read_shared_tests(Call *call, Grader *grader)
 {
     const char *path = call_text(call, &flag_tests);
@@ -102,7 +96,7 @@ static Status read_shared_tests(Call *call, Grader *grader)
 
 static Status run_test(Call *call)
 {
-    GradesFormat format = choose_format(call);
+    GradesFormat format = (GradesFormat)result_format(call, &flag_format, "txt|tap|junit,xml|csv");
     Grader grader = {call, .book = {.arena = call->arena,
                                     .seconds_each = call_seconds(call, &flag_timeout, DEFAULT_DRAW_SECONDS),
                                     .cancelled = call->cancelled,

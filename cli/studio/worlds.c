@@ -11,8 +11,7 @@ const Flag flag_model = {"--model", NULL, FLAG_TEXT, "FILE",
 
 static const WorldModel *load_model(Call *call)
 {
-    const char *path = call_text(call, &flag_model);
-    return path ? world_model_load(call->arena, path, call->diags) : world_model_builtin(call->arena);
+    return world_model_load(call->arena, call_text(call, &flag_model), call->diags);
 }
 
 typedef struct {

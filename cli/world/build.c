@@ -3,8 +3,8 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "support/system/output.h"
-#include "support/system/path.h"
 
 enum { KEPT_FILE_LIMIT = 64 * 1024 * 1024 };
 
@@ -25,45 +25,27 @@ static const Flag flag_keep_world = {"--keep", NULL, FLAG_TEXT, "FILE",
 
 static WorldFormat choose_format(const Call *call)
 {
-    static const struct {
-        const char *extension;
-        WorldFormat format;
-    } by_extension[] = {{".json", AS_JSON}, {".jsonl", AS_JSON}, {".dot", AS_DOT}, {".svg", AS_SVG}};
-
-    WorldFormat suggested = AS_TEXT;
-    const char *path = call_text(call, &flag_output);
-    for (size_t i = 0; path && i < COUNT_OF(by_extension); i++)
-        if (path_has_extension(path, by_extension[i].extension))
-            suggested = by_extension[i].format;
-    return (WorldFormat)call_number(call, &flag_format, suggested);
+    return (WorldFormat)result_format(call, &flag_format, "txt|json,jsonl|dot|svg");
 }
 
-static bool check_output(Call *call)
+static Status check_output(Call *call)
 {
-    const char *kept = call_text(call, &flag_keep_world), *path = call_text(call, &flag_output);
-    if (choose_format(call) == AS_SVG && call_number(call, &flag_count, 1) != 1) {
-        diag_error(call->diags, "usage", NOWHERE, "an SVG map shows exactly one world");
-        diag_hint(call->diags, "Leave out -n, or use another format.");
-        return false;
-    }
-    if (path && path_has_extension(path, ".png") && !call_setting(call, &flag_format)) {
-        diag_error(call->diags, "usage", NOWHERE, "worlds are not drawn as PNG");
-        diag_hint(call->diags, "End the file's name with .svg for a map.");
-        return false;
-    }
-    return output_spares_all(call, call->operands) && (!kept || output_spares(call, kept));
+    if (choose_format(call) == AS_SVG && call_number(call, &flag_count, 1) != 1)
+        return call_refuse(call, "Leave out -n, or use another format.",
+                           "an SVG map shows exactly one world");
+    if (result_has_extension(call, ".png") && !call_setting(call, &flag_format))
+        return call_refuse(call, "End the file's name with .svg for a map.", "worlds are not drawn as PNG");
+    bool is_safe =
+        output_spares_all(call, call->operands) && output_spares(call, call_text(call, &flag_keep_world));
+    return is_safe ? STATUS_OK : STATUS_USAGE;
 }
 
 static bool read_wishes(Call *call, WorldWishes *wishes)
 {
     *wishes = (WorldWishes){.size = (int32_t)call_number(call, &flag_size, 0),
-                            .start = call_text(call, &flag_start)};
-    VEC_EACH (setting, call->settings) {
-        if (setting->flag == &flag_require)
-            VEC_PUSH(call->arena, wishes->required, setting->text);
-        if (setting->flag == &flag_forbid)
-            VEC_PUSH(call->arena, wishes->forbidden, setting->text);
-    }
+                            .start = call_text(call, &flag_start),
+                            .required = call_texts(call, &flag_require),
+                            .forbidden = call_texts(call, &flag_forbid)};
     const char *path = call_text(call, &flag_keep_world);
     if (!path)
         return true;
@@ -94,21 +76,19 @@ static void write_worlds(Call *call, WorldBuilder *builder, Output *output)
 static Status run_build(Call *call)
 {
     WorldWishes wishes;
-    if (!check_output(call))
+    if (check_output(call) != STATUS_OK)
         return STATUS_USAGE;
     if (!read_wishes(call, &wishes))
         return STATUS_INVALID;
-    const char *path = call_operand(call, 0);
-    const WorldModel *model =
-        path ? world_model_load(call->arena, path, call->diags) : world_model_builtin(call->arena);
+    const WorldModel *model = world_model_load(call->arena, call_operand(call, 0), call->diags);
     WorldBuilder *builder = model ? world_builder_new(call->arena, model, &wishes, call->diags) : NULL;
     if (!builder)
         return STATUS_INVALID;
-    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    Output *output = result_open(call);
     if (!output)
         return STATUS_GAVE_UP;
     write_worlds(call, builder, output);
-    return output_commit(output, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
+    return result_commit(call, output, NULL);
 }
 
 const Command world_build_command = {

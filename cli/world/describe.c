@@ -1,11 +1,10 @@
 #include "world/describe/describe.h"
 #include "cli/commands.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "support/format/escape.h"
 #include "support/spelling.h"
 #include "support/system/input.h"
-#include "support/system/output.h"
-#include "support/system/path.h"
 
 enum { MAX_NAME_BYTES = 200 };
 
@@ -101,15 +100,6 @@ static void write_text(const Described *described, Sort sort, Text *out)
     text_add_char(out, '\n');
 }
 
-static Status print_entry(Call *call, const Described *described, Sort sort)
-{
-    const char *format = call_text(call, &flag_format), *path = call_text(call, &flag_output);
-    bool as_json = format ? !strcmp(format, "json") : path && path_has_extension(path, ".json");
-    Text text = {.arena = call->arena};
-    (as_json ? write_json : write_text)(described, sort, &text);
-    return write_whole_file(call->arena, path, &text, call->diags) ? STATUS_OK : STATUS_GAVE_UP;
-}
-
 static Status run_describe(Call *call)
 {
     int32_t count = call->operands.count;
@@ -118,10 +108,9 @@ static Status run_describe(Call *call)
     if (!read_sort(call, call_operand(call, count - 2), &sort))
         return STATUS_USAGE;
     const char *name = read_name(call, call_operand(call, count - 1));
-    if (!name || (path && !output_spares(call, path)))
+    if (!name || !output_spares(call, path))
         return STATUS_USAGE;
-    const WorldModel *model =
-        path ? world_model_load(call->arena, path, call->diags) : world_model_builtin(call->arena);
+    const WorldModel *model = world_model_load(call->arena, path, call->diags);
     if (!model)
         return STATUS_INVALID;
 
@@ -131,7 +120,9 @@ static Status run_describe(Call *call)
                   sort_name(sort), name);
         diag_hint(call->diags, "A name that shares a word with the catalog gets a better description.");
     }
-    return print_entry(call, &described, sort);
+    Text text = {.arena = call->arena};
+    (result_format(call, &flag_format, NULL) ? write_json : write_text)(&described, sort, &text);
+    return result_write(call, &text);
 }
 
 const Command world_describe_command = {

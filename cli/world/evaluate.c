@@ -1,10 +1,10 @@
 #include "world/rank/evaluate.h"
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
+#include "cli/result.h"
 #include "cli/world/describe_report.h"
 #include "cli/world/training.h"
 #include "support/format/tabular.h"
-#include "support/system/output.h"
 
 #include <inttypes.h>
 
@@ -125,8 +125,7 @@ static Status run_evaluate(Call *call)
     warn_if_untested(call, &report.ranking);
     Text text = {.arena = call->arena};
     (call_number(call, &flag_format, 0) == FORMAT_JSON ? write_json : write_text)(&report, &text);
-    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
-                                                                                            : STATUS_GAVE_UP;
+    return result_write(call, &text);
 }
 
 const Command world_evaluate_command = {

@@ -2,8 +2,8 @@
 
 #include "cli/commands.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "support/system/input.h"
-#include "support/system/output.h"
 #include "support/system/path.h"
 
 #include <sys/stat.h>
@@ -44,22 +44,19 @@ static bool spares_rules(Call *call)
 static Status run_export(Call *call)
 {
     const char *path = model_path(call);
-    if ((path && !output_spares(call, path)) || !spares_rules(call))
+    if (!output_spares(call, path) || !spares_rules(call))
         return STATUS_USAGE;
     StringVec names = {0};
     for (int32_t i = path ? 1 : 0; i < call->operands.count; i++)
         VEC_PUSH(call->arena, names, call->operands.items[i]);
-    VEC_EACH (setting, call->settings)
-        if (setting->flag == &flag_location)
-            VEC_PUSH(call->arena, names, setting->text);
+    VEC_EACH_OF (name, call_texts(call, &flag_location))
+        VEC_PUSH(call->arena, names, *name);
 
-    const WorldModel *model =
-        path ? world_model_load(call->arena, path, call->diags) : world_model_builtin(call->arena);
+    const WorldModel *model = world_model_load(call->arena, path, call->diags);
     Text text = {.arena = call->arena};
     if (!model || !world_export(call->arena, model, &names, &text, call->diags))
         return STATUS_INVALID;
-    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
-                                                                                            : STATUS_GAVE_UP;
+    return result_write(call, &text);
 }
 
 const Command world_export_command = {

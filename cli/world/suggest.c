@@ -1,9 +1,9 @@
 #include "cli/commands.h"
 #include "cli/overwrite.h"
+#include "cli/result.h"
 #include "support/format/escape.h"
 #include "support/spelling.h"
 #include "support/system/input.h"
-#include "support/system/output.h"
 #include "world/rank/suggestions.h"
 #include "world/rank/train.h"
 
@@ -68,9 +68,7 @@ static bool read_operands(Query *query)
         diag_hint(call->diags, "For example: %s", call->command->example);
         return false;
     }
-    const char *among = call_text(call, &flag_among);
-    return (!among || output_spares(call, among)) &&
-           (!query->model_path || output_spares(call, query->model_path));
+    return output_spares(call, call_text(call, &flag_among)) && output_spares(call, query->model_path);
 }
 
 /* ---- Candidates ---- */
@@ -140,8 +138,7 @@ static Status show(const Query *query)
     if (!count)
         diag_warning(call->diags, "no-names", NOWHERE, "the catalog has no %s to suggest",
                      sort_name(tie_target(query->tie)));
-    return write_whole_file(call->arena, call_text(call, &flag_output), &text, call->diags) ? STATUS_OK
-                                                                                            : STATUS_GAVE_UP;
+    return result_write(call, &text);
 }
 
 static Status run_suggest(Call *call)
@@ -149,8 +146,7 @@ static Status run_suggest(Call *call)
     Query query = {.call = call};
     if (!read_operands(&query))
         return STATUS_USAGE;
-    const WorldModel *model = query.model_path ? world_model_load(call->arena, query.model_path, call->diags)
-                                               : world_model_builtin(call->arena);
+    const WorldModel *model = world_model_load(call->arena, query.model_path, call->diags);
     const char *among = call_text(call, &flag_among);
     if (!model || (among && !score_file(&query, model, among)))
         return STATUS_INVALID;

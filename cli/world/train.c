@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
+#include "cli/result.h"
 #include "cli/world/training.h"
-#include "support/system/output.h"
 
 static void summarize(Call *call, const Catalog *catalog)
 {
@@ -27,14 +27,13 @@ static Status run_train(Call *call)
     Status status = prepare_training(call, &catalog, &options);
     if (status != STATUS_OK)
         return status;
-    Output *output = output_open(call->arena, call_text(call, &flag_output), call->diags);
+    Output *output = result_open(call);
     if (!output)
         return STATUS_GAVE_UP;
     Text file = {.arena = call->arena};
     world_model_write(world_model_train(call->arena, catalog, &options), &file);
     progress_bar_clear(options.progress);
-    output_write(output, file.data, file.length);
-    if (!output_commit(output, call->diags))
+    if (result_commit(call, output, &file) != STATUS_OK)
         return STATUS_GAVE_UP;
     summarize(call, catalog);
     return STATUS_OK;

@@ -18,12 +18,10 @@ static Status read_vectors(Call *call, const char *path, const Catalog *catalog,
     options->start = word_vectors_read(call->arena, path, catalog, call->diags);
     if (!options->start)
         return STATUS_INVALID;
-    if (call_setting(call, &flag_dimensions) && options->dimensions != options->start->dimensions) {
-        diag_error(call->diags, "usage", NOWHERE, "--dimensions is %d, but the vectors in %s have %d",
-                   options->dimensions, path, options->start->dimensions);
-        diag_hint(call->diags, "Leave out --dimensions.");
-        return STATUS_USAGE;
-    }
+    if (call_setting(call, &flag_dimensions) && options->dimensions != options->start->dimensions)
+        return call_refuse(call, "Leave out --dimensions.",
+                           "--dimensions is %d, but the vectors in %s have %d", options->dimensions, path,
+                           options->start->dimensions);
     options->dimensions = options->start->dimensions;
     return STATUS_OK;
 }
@@ -31,7 +29,7 @@ static Status read_vectors(Call *call, const char *path, const Catalog *catalog,
 Status prepare_training(Call *call, const Catalog **catalog, TrainOptions *options)
 {
     const char *vectors = call_text(call, &flag_vectors);
-    if (!output_spares_all(call, call->operands) || (vectors && !output_spares(call, vectors)))
+    if (!output_spares_all(call, call->operands) || !output_spares(call, vectors))
         return STATUS_USAGE;
     *catalog = catalog_load(call->arena, call->operands.items, call->operands.count, call->diags);
     if (!*catalog)

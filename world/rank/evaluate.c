@@ -1,9 +1,9 @@
 #include "world/rank/evaluate.h"
 
+#include "support/system/crew.h"
 #include "world/rank/holdout.h"
 #include "world/rank/ranker.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 enum { NEIGHBOR_CANDIDATES = 12, OTHER_CANDIDATES = 17, DRAWS_PER_PAIR = 5 };
@@ -19,8 +19,7 @@ typedef struct {
 typedef struct {
     Plan *plan;
     Progress progress; /* Only the calling thread reports. */
-    pthread_t thread;
-    Arena *arena; /* A root of its own. */
+    Arena *arena;      /* A root of its own. */
     Rng rng;
     Evaluation totals;
     bool is_exhausted;
@@ -138,13 +137,7 @@ Evaluation world_evaluate(Arena *arena, const Catalog *catalog, const TrainOptio
     Worker *workers = NEW_ARRAY(arena, Worker, jobs);
     for (int32_t i = 0; i < jobs; i++)
         workers[i] = (Worker){&plan, i ? (Progress){0} : options->progress, .totals = sum};
-    int32_t started = 1;
-    while (started < jobs &&
-           pthread_create(&workers[started].thread, NULL, run_worker, &workers[started]) == 0)
-        started++;
-    run_worker(&workers[0]);
-    for (int32_t i = 1; i < started; i++)
-        pthread_join(workers[i].thread, NULL);
+    int32_t started = crew_run(arena, run_worker, workers, jobs, sizeof *workers);
     for (int32_t i = 0; i < started; i++) {
         if (workers[i].is_exhausted)
             arena_exhausted(arena);

@@ -217,6 +217,8 @@ static bool check_header(const Slice *file, const char *path, Header *header, Di
 
 WorldModel *world_model_load(Arena *arena, const char *path, Diags *diags)
 {
+    if (!path)
+        return world_model_builtin(arena);
     Slice file;
     Header header = {0};
     if (!map_bytes(arena, path, MAX_MODEL_BYTES, &file, diags) || !check_header(&file, path, &header, diags))

@@ -1,0 +1,14 @@
+/* Shares one piece of work among threads. */
+#ifndef FIGMENT_SUPPORT_SYSTEM_CREW_H
+#define FIGMENT_SUPPORT_SYSTEM_CREW_H
+
+#include "support/arena.h"
+
+#include <stdint.h>
+
+/* Calls `work` on each of `count` workers, which lie `size` bytes apart, and waits for them all. The calling
+ * thread takes the first. A worker whose thread cannot be started is left out, so they must take their tasks
+ * from one queue. Returns how many took part. `work` must not allocate from `arena`. */
+int32_t crew_run(Arena *arena, void *(*work)(void *worker), void *workers, int32_t count, size_t size);
+
+#endif
