@@ -1,6 +1,7 @@
 #include "runtime/citation.h"
 
 #include "support/format/escape.h"
+#include "support/format/json_put.h"
 
 static const struct {
     const char *name, *wording;
@@ -25,23 +26,22 @@ void cite_text(const Ontology *ontology, SentenceId origin, Text *out)
 
 void cite_place_json(Span span, Text *out)
 {
-    text_add(out, "\"file\": ");
-    escape_json(out, span.file);
+    json_put_string(out, "file", span.file);
     if (span.line)
-        text_format(out, ", \"line\": %d", span.line);
+        json_put_int(out, "line", span.line);
     else
-        text_add(out, ", \"line\": null");
+        json_put(out, "line", "null");
 }
 
 void cite_json(const Ontology *ontology, SentenceId origin, Text *out)
 {
     if (origin < 0) {
-        text_format(out, "\"file\": null, \"line\": null, \"sentence\": null, \"origin\": \"%s\"",
-                    origins[-origin].name);
+        cite_place_json(NOWHERE, out);
+        json_put(out, "sentence", "null");
+        json_put_string(out, "origin", origins[-origin].name);
         return;
     }
     Span span = ontology->sentences.items[origin].span;
     cite_place_json(span, out);
-    text_add(out, ", \"sentence\": ");
-    escape_json_bytes(out, span.text + span.start, (size_t)(span.end - span.start));
+    json_put_slice(out, "sentence", (Slice){span.text + span.start, (size_t)(span.end - span.start)});
 }

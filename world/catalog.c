@@ -30,6 +30,15 @@ const char *affordance_name(Affordance affordance)
     return names[affordance];
 }
 
+StringVec affordance_names(Arena *arena, uint32_t bits)
+{
+    StringVec names = {0};
+    for (Affordance affordance = 0; affordance < AFFORDANCE_COUNT; affordance++)
+        if (bits >> affordance & 1U)
+            VEC_PUSH(arena, names, affordance_name(affordance));
+    return names;
+}
+
 const char *tie_name(Tie tie)
 {
     return TIES[tie].name;

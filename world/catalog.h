@@ -53,6 +53,7 @@ typedef struct {
 const char *sort_name(Sort sort);
 const char *affordance_name(Affordance affordance);
 const char *tie_name(Tie tie);
+StringVec affordance_names(Arena *arena, uint32_t bits);
 
 Sort tie_source(Tie tie);
 Sort tie_target(Tie tie);

@@ -8,15 +8,14 @@
 #include "runtime/learn/candidates.h"
 #include "runtime/learn/examples.h"
 #include "runtime/learn/fit.h"
+#include "runtime/learn/learned.h"
 #include "runtime/learn/weights_file.h"
-#include "support/heap.h"
 #include "support/system/input.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-enum { MAX_EXAMPLES_BYTES = 1024 * 1024 * 1024, MAX_MOVES_SHOWN = 6, FACTOR_DIGITS = 5 };
-static const double default_prior = 1, least_prior = 0.001, most_prior = 1000000, least_move_shown = 0.01;
+enum { MAX_EXAMPLES_BYTES = 1024 * 1024 * 1024 };
+static const double default_prior = 1, least_prior = 0.001, most_prior = 1000000;
 
 static const Flag flag_from = {"--from", NULL, FLAG_TEXT, "EXAMPLES",
                                .help = "The inventions that you liked, as JSON lines from imagine"};
@@ -127,52 +126,6 @@ static const Fitted *fit(Learner *learner)
     return NULL;
 }
 
-/* ---- Output ---- */
-
-/* Factors are rounded for people to read, and those that then change nothing are left out. */
-static Features learned_features(Arena *arena, const Features *candidates, const Fitted *fitted)
-{
-    Features learned = {
-        .format = candidates->format, .width = candidates->width, .height = candidates->height};
-    for (int32_t i = 0; i < candidates->list.count; i++) {
-        Feature feature = candidates->list.items[i];
-        feature.factor = strtod(format_string(arena, "%.*g", FACTOR_DIGITS, fitted[i].factor), NULL);
-        if (feature.factor != 1)
-            VEC_PUSH(arena, learned.list, feature);
-    }
-    return learned;
-}
-
-/* A move that many places share is surer, and more noticeable, than the same move in one. */
-static Heap rank_moves(Arena *arena, const Fitted *fitted, int32_t count)
-{
-    Heap moves = {.arena = arena};
-    for (int32_t i = 0; i < count; i++) {
-        double move = fabs(fitted[i].after - fitted[i].before);
-        if (move > least_move_shown * fitted[i].places)
-            heap_push(&moves, -move / sqrt(fitted[i].places), i);
-    }
-    return moves;
-}
-
-static void summarize(const Learner *learner, const Fitted *fitted)
-{
-    Call *call = learner->call;
-    Heap moves = rank_moves(call->arena, fitted, learner->lesson.features);
-    Text text = {.arena = call->arena};
-    int32_t examples = learner->lesson.examples;
-    diag_note(call->diags, "learned", NOWHERE, "learned from %d example%s of \"%s\"%s", examples,
-              examples == 1 ? "" : "s", learner->problem.request->text,
-              moves.entries.count ? "" : ", but the odds hardly moved");
-    for (int shown = 0; shown < MAX_MOVES_SHOWN && moves.entries.count; shown++, text.length = 0) {
-        int32_t i = heap_pop(&moves).item;
-        feature_describe(&learner->problem.features.list.items[i], &text);
-        diag_note(call->diags, "learned", NOWHERE, "%3.0f%% -> %3.0f%%  %s",
-                  100 * fitted[i].before / fitted[i].places, 100 * fitted[i].after / fitted[i].places,
-                  text_string(&text));
-    }
-}
-
 static Status run_learn(Call *call)
 {
     Learner learner = {.call = call};
@@ -190,7 +143,7 @@ static Status run_learn(Call *call)
     weights_write(&learned, &text);
     if (result_commit(call, output, &text) != STATUS_OK)
         return STATUS_GAVE_UP;
-    summarize(&learner, fitted);
+    report_learned(call->arena, &learner.problem, learner.lesson.examples, fitted, call->diags);
     return STATUS_OK;
 }
 

@@ -23,8 +23,8 @@ Status answer_odds(Exchange *exchange)
     Text json = {.arena = call->arena}, svg = {.arena = call->arena};
     odds_write_json(&odds, &json);
     odds_write_svg(&odds, &svg);
-    put_json(&exchange->answer, "odds", text_string(&json));
-    put_string(&exchange->answer, "svg", text_string(&svg));
+    json_put(&exchange->answer, "odds", text_string(&json));
+    json_put_string(&exchange->answer, "svg", text_string(&svg));
     return STATUS_OK;
 }
 
@@ -35,7 +35,7 @@ Status answer_count(Exchange *exchange)
     if (status != STATUS_OK)
         return status;
     const char *count = count_inventions(exchange->call, question.problem);
-    put_string(&exchange->answer, "count", count);
+    json_put_string(&exchange->answer, "count", count);
     return count ? STATUS_OK : STATUS_GAVE_UP;
 }
 
@@ -73,7 +73,7 @@ Status answer_constraints(Exchange *exchange)
     Text listing = {.arena = arena};
     list_constraints(arena, question.problem, &(ConstraintListing){.only = only, .drain = has_room},
                      &listing);
-    put_slice(&exchange->answer, "text", first_lines(&listing));
-    put_bool(&exchange->answer, "truncated", !has_room(NULL, &listing));
+    json_put_slice(&exchange->answer, "text", first_lines(&listing));
+    json_put_bool(&exchange->answer, "truncated", !has_room(NULL, &listing));
     return STATUS_OK;
 }

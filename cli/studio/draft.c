@@ -65,7 +65,7 @@ Status ground_draft(Exchange *exchange, Question *question)
     Status status = ground_request(call, generator, request, &question->problem);
     if (status != STATUS_OK)
         return status;
-    put_string(&exchange->answer, "request", question->problem->request->text);
+    json_put_string(&exchange->answer, "request", question->problem->request->text);
     return keep ? hold_kept(call, &file, &question->problem, &question->kept) : STATUS_OK;
 }
 
@@ -73,13 +73,13 @@ Status ground_draft(Exchange *exchange, Question *question)
 
 static void put_sentences(const Explanation *why, Text *out)
 {
-    put_json(out, "sentences", "[");
+    json_put(out, "sentences", "[");
     VEC_EACH (sentence, why->sentences) {
         Span span = why->problem->ontology->sentences.items[*sentence].span;
-        put_json(out, NULL, "{");
-        put_string(out, "file", span.file);
-        put_number(out, "line", span.line);
-        put_slice(out, "text", (Slice){span.text + span.start, (size_t)(span.end - span.start)});
+        json_put(out, NULL, "{");
+        json_put_string(out, "file", span.file);
+        json_put_int(out, "line", span.line);
+        json_put_slice(out, "text", (Slice){span.text + span.start, (size_t)(span.end - span.start)});
         text_add_char(out, '}');
     }
     text_add_char(out, ']');
@@ -89,13 +89,13 @@ static void put_cells(Arena *arena, const Explanation *why, Text *out)
 {
     const Layout *layout = &why->problem->layout;
     bool *seen = NEW_ARRAY(arena, bool, layout->grid.cells.count);
-    put_json(out, "cells", "[");
+    json_put(out, "cells", "[");
     VEC_EACH (fact, why->facts) {
         int32_t cell = layout_cell(layout, fact->about.subject);
         if (cell == NONE || seen[cell])
             continue;
         seen[cell] = true;
-        put_json(
+        json_put(
             out, NULL,
             format_string(arena, "[%d,%d]", cell / layout->grid.width + 1, cell % layout->grid.width + 1));
     }
@@ -111,9 +111,9 @@ Status put_conflict(Exchange *exchange, const Question *question)
     Diags report = {.arena = arena};
     explanation_report(&why, &report);
     Text *out = &exchange->answer;
-    put_json(out, "conflict", "{");
-    put_string(out, "message", report.list.items[0].message);
-    put_string(out, "hint", VEC_LAST(report.list).hint);
+    json_put(out, "conflict", "{");
+    json_put_string(out, "message", report.list.items[0].message);
+    json_put_string(out, "hint", VEC_LAST(report.list).hint);
     put_sentences(&why, out);
     put_cells(arena, &why, out);
     text_add_char(out, '}');

@@ -10,16 +10,16 @@ static Status put_rendering(Easel *easel, const char *key, RenderFormat format)
     Text text = {.arena = arena_child(call->arena)};
     Status status = render_invention(easel->renderer, &easel->outcome, format, &text, call->diags);
     if (status == STATUS_OK && format == RENDER_JSON)
-        put_json(&easel->exchange->answer, key, text_string(&text));
+        json_put(&easel->exchange->answer, key, text_string(&text));
     else if (status == STATUS_OK)
-        put_slice(&easel->exchange->answer, key, text_since(&text, 0));
+        json_put_slice(&easel->exchange->answer, key, text_since(&text, 0));
     arena_free(text.arena);
     return status;
 }
 
 static Status put_invention(Easel *easel)
 {
-    put_json(&easel->exchange->answer, NULL, "{");
+    json_put(&easel->exchange->answer, NULL, "{");
     Status status = put_rendering(easel, "json", RENDER_JSON);
     if (status == STATUS_OK)
         status = put_rendering(easel, "text", RENDER_TEXT);
@@ -32,12 +32,12 @@ static Status put_invention(Easel *easel)
 static void put_legend(Arena *arena, const Problem *problem, Text *out)
 {
     const Legend *legend = legend_new(arena, problem->ontology, &problem->layout);
-    put_json(out, "legend", "[");
+    json_put(out, "legend", "[");
     VEC_EACH (tile, legend->tiles) {
-        put_json(out, NULL, "{");
-        put_string(out, "name", tile->name);
-        put_string(out, "glyph", tile->glyph);
-        put_json(out, "color", "\"");
+        json_put(out, NULL, "{");
+        json_put_string(out, "name", tile->name);
+        json_put_string(out, "glyph", tile->glyph);
+        json_put(out, "color", "\"");
         color_write(tile->color, out);
         text_add(out, "\"}");
     }
@@ -53,7 +53,7 @@ Status answer_imagine(Exchange *exchange)
         return status;
     if (easel_has_map(&easel))
         put_legend(exchange->call->arena, easel.question.problem, &exchange->answer);
-    put_json(&exchange->answer, "inventions", "[");
+    json_put(&exchange->answer, "inventions", "[");
     for (uint64_t offset = 0; offset < count && status == STATUS_OK; offset++)
         if ((status = easel_draw(&easel, offset)) == STATUS_OK)
             status = put_invention(&easel);

@@ -1,46 +1,9 @@
 #include "cli/studio/exchange.h"
 
 #include "support/format/diag_json.h"
-#include "support/format/escape.h"
 #include "support/table.h"
 
 #include <inttypes.h>
-
-/* ---- Writing the answer ---- */
-
-void put_json(Text *out, const char *key, const char *json)
-{
-    if (out->length && !strchr("{[", out->data[out->length - 1]))
-        text_add_char(out, ',');
-    if (key)
-        text_format(out, "\"%s\":", key);
-    text_add(out, json);
-}
-
-void put_slice(Text *out, const char *key, Slice string)
-{
-    put_json(out, key, "");
-    escape_json_bytes(out, string.bytes, string.length);
-}
-
-void put_string(Text *out, const char *key, const char *string)
-{
-    if (string)
-        put_slice(out, key, slice_of(string));
-    else
-        put_json(out, key, "null");
-}
-
-void put_number(Text *out, const char *key, int64_t number)
-{
-    put_json(out, key, "");
-    text_add_int(out, number);
-}
-
-void put_bool(Text *out, const char *key, bool value)
-{
-    put_json(out, key, value ? "true" : "false");
-}
 
 /* ---- Replies ---- */
 
@@ -53,7 +16,7 @@ static Text open_answer(Arena *arena)
 
 static Reply close_refusal(Text *answer, HttpStatus status, const char *reason)
 {
-    put_string(answer, "error", reason);
+    json_put_string(answer, "error", reason);
     text_add_char(answer, '}');
     return (Reply){status, text_since(answer, 0)};
 }
@@ -65,8 +28,8 @@ static Reply close_answer(Text *answer, Status status, const Diags *diags)
                                         [STATUS_USAGE] = "invalid",
                                         [STATUS_IMPOSSIBLE] = "impossible",
                                         [STATUS_GAVE_UP] = "gave-up"};
-    put_string(answer, "status", names[status]);
-    put_json(answer, "diagnostics", "");
+    json_put_string(answer, "status", names[status]);
+    json_put(answer, "diagnostics", "");
     diags_write_list(diags, answer);
     text_add_char(answer, '}');
     return (Reply){HTTP_OK, text_since(answer, 0)};

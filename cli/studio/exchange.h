@@ -5,6 +5,7 @@
 
 #include "cli/command.h"
 #include "support/format/json.h"
+#include "support/format/json_put.h"
 #include "support/slice.h"
 #include "support/system/deadline.h"
 
@@ -55,14 +56,5 @@ int64_t body_number(Exchange *exchange, const char *name, int64_t min, int64_t m
 uint64_t body_seed(Exchange *exchange);
 /* The place of the member's value among `choices`, which are separated by bars; NONE if absent. */
 int32_t body_choice(Exchange *exchange, const char *name, const char *choices);
-
-/* ---- Writing the answer ----
- * Each adds a member to the open object or, if `key` is NULL, an item to the open array. */
-
-void put_json(Text *out, const char *key, const char *json);     /* Also opens one, with "{" or "[". */
-void put_string(Text *out, const char *key, const char *string); /* Accepts NULL. */
-void put_slice(Text *out, const char *key, Slice string);
-void put_number(Text *out, const char *key, int64_t number);
-void put_bool(Text *out, const char *key, bool value);
 
 #endif

@@ -22,10 +22,10 @@ static const struct {
 
 static void put_file(Text *out, const char *name, const char *type, Text *contents)
 {
-    put_json(out, NULL, "{");
-    put_string(out, "name", name);
-    put_string(out, "type", type);
-    put_json(out, "base64", "\"");
+    json_put(out, NULL, "{");
+    json_put_string(out, "name", name);
+    json_put_string(out, "type", type);
+    json_put(out, "base64", "\"");
     escape_base64(out, text_string(contents), contents->length);
     text_add(out, "\"}");
 }
@@ -52,7 +52,7 @@ static Status export_invention(Exchange *exchange, ExportFormat format)
         render_invention(easel.renderer, &easel.outcome, formats[format].rendering, &contents, call->diags);
     if (status != STATUS_OK)
         return status;
-    put_json(&exchange->answer, "files", "[");
+    json_put(&exchange->answer, "files", "[");
     put_file(&exchange->answer, name, formats[format].type, &contents);
     if (format == AS_TILED)
         put_file(&exchange->answer, tileset.name, formats[AS_PNG].type, &tileset.png);
@@ -92,7 +92,7 @@ static Status export_problem(Exchange *exchange, ExportFormat format)
     if (status != STATUS_OK)
         return status;
     const char *name = format_string(call->arena, "problem%s", formats[format].extension);
-    put_json(&exchange->answer, "files", "[");
+    json_put(&exchange->answer, "files", "[");
     put_file(&exchange->answer, name, formats[format].type, &contents);
     put_file(&exchange->answer, format_string(call->arena, "%s" MAP_SUFFIX, name), formats[AS_JSON].type,
              &map);

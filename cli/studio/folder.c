@@ -35,8 +35,8 @@ const char *content_version(Arena *arena, Slice bytes)
 
 void put_contents(Text *out, const char *text, Slice bytes)
 {
-    put_string(out, "text", text);
-    put_string(out, "version", content_version(out->arena, bytes));
+    json_put_string(out, "text", text);
+    json_put_string(out, "version", content_version(out->arena, bytes));
 }
 
 StringVec example_names(Arena *arena)

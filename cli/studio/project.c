@@ -44,8 +44,8 @@ static void put_file(Exchange *exchange, const char *name, size_t *room)
         return;
     }
     *room -= bytes.length;
-    put_json(out, NULL, "{");
-    put_string(out, "name", name);
+    json_put(out, NULL, "{");
+    json_put_string(out, "name", name);
     put_contents(out, text, text_since(&bytes, 0));
     text_add_char(out, '}');
 }
@@ -55,7 +55,7 @@ static void put_files(Exchange *exchange)
     Diags left_to_check = {.arena = exchange->call->arena};
     Files files = files_open(left_to_check.arena, (Confinement){.folder = "."}, &left_to_check);
     size_t room = MAX_SHOWN_BYTES;
-    put_json(&exchange->answer, "files", "[");
+    json_put(&exchange->answer, "files", "[");
     VEC_EACH_OF (path, find_files(&files, exchange->source))
         if (is_editable_name(*path) && files_type(&files, *path) == FILE_ORDINARY)
             put_file(exchange, *path, &room);
@@ -77,11 +77,11 @@ static const char *example_description(Arena *arena, const char *name)
 
 static void put_examples(Arena *arena, Text *out)
 {
-    put_json(out, "examples", "[");
+    json_put(out, "examples", "[");
     VEC_EACH_OF (name, example_names(arena)) {
-        put_json(out, NULL, "{");
-        put_string(out, "name", *name);
-        put_string(out, "description", example_description(arena, *name));
+        json_put(out, NULL, "{");
+        json_put_string(out, "name", *name);
+        json_put_string(out, "description", example_description(arena, *name));
         text_add_char(out, '}');
     }
     text_add_char(out, ']');
@@ -89,11 +89,11 @@ static void put_examples(Arena *arena, Text *out)
 
 static void put_patterns(Arena *arena, Text *out)
 {
-    put_json(out, "patterns", "[");
+    json_put(out, "patterns", "[");
     VEC_EACH_OF (pattern, form_samples(arena)) {
-        put_json(out, NULL, "{");
-        put_string(out, "group", pattern->group);
-        put_string(out, "example", pattern->example);
+        json_put(out, NULL, "{");
+        json_put_string(out, "group", pattern->group);
+        json_put_string(out, "example", pattern->example);
         text_add_char(out, '}');
     }
     text_add_char(out, ']');
@@ -103,8 +103,8 @@ Status answer_project(Exchange *exchange)
 {
     Arena *arena = exchange->call->arena;
     const char *place = real_path(arena, exchange->source);
-    put_string(&exchange->answer, "name", path_name(place));
-    put_string(&exchange->answer, "id", content_version(arena, slice_of(place)));
+    json_put_string(&exchange->answer, "name", path_name(place));
+    json_put_string(&exchange->answer, "id", content_version(arena, slice_of(place)));
     put_files(exchange);
     put_examples(arena, &exchange->answer);
     put_patterns(arena, &exchange->answer);
@@ -118,11 +118,11 @@ Status answer_example(Exchange *exchange)
     if (!name || !open_example(exchange->call->arena, name, &folder))
         return exchange_refuse(exchange, HTTP_NOT_FOUND, "there is no such example");
     Text *out = &exchange->answer;
-    put_json(out, "files", "[");
+    json_put(out, "files", "[");
     VEC_EACH (file, folder.stand_ins) {
-        put_json(out, NULL, "{");
-        put_string(out, "name", file->path);
-        put_string(out, "text", file->text);
+        json_put(out, NULL, "{");
+        json_put_string(out, "name", file->path);
+        json_put_string(out, "text", file->text);
         text_add_char(out, '}');
     }
     text_add_char(out, ']');

@@ -14,10 +14,7 @@ static const double proof_seconds = 1;
 static void put_words(Text *out, const char *key, StringVec words)
 {
     sort_names(&words);
-    put_json(out, key, "[");
-    VEC_EACH (word, words)
-        put_string(out, NULL, *word);
-    text_add_char(out, ']');
+    json_put_strings(out, key, words);
 }
 
 static StringVec term_forms(Arena *arena, const Ontology *ontology, TermClass class)
@@ -45,7 +42,7 @@ static StringVec verb_forms(Arena *arena, const Ontology *ontology)
 
 static void put_terms(Arena *arena, const Ontology *ontology, Text *out)
 {
-    put_json(out, "terms", "{");
+    json_put(out, "terms", "{");
     put_words(out, "kinds", term_forms(arena, ontology, TERM_KIND));
     put_words(out, "adjectives", term_forms(arena, ontology, TERM_ADJECTIVE));
     put_words(out, "names", term_forms(arena, ontology, TERM_NAME));
@@ -55,11 +52,11 @@ static void put_terms(Arena *arena, const Ontology *ontology, Text *out)
 
 static void put_buttons(const Generator *generator, Text *out)
 {
-    put_json(out, "buttons", "[");
+    json_put(out, "buttons", "[");
     VEC_EACH (button, generator->buttons) {
-        put_json(out, NULL, "{");
-        put_string(out, "label", button->label);
-        put_string(out, "command", button->command);
+        json_put(out, NULL, "{");
+        json_put_string(out, "label", button->label);
+        json_put_string(out, "command", button->command);
         text_add_char(out, '}');
     }
     text_add_char(out, ']');
@@ -67,11 +64,11 @@ static void put_buttons(const Generator *generator, Text *out)
 
 static void put_notes(const Generator *generator, Text *out)
 {
-    put_json(out, "notes", "[");
+    json_put(out, "notes", "[");
     VEC_EACH (note, generator->notes) {
-        put_json(out, NULL, "{");
-        put_string(out, "title", note->title);
-        put_string(out, "text", note->text);
+        json_put(out, NULL, "{");
+        json_put_string(out, "title", note->title);
+        json_put_string(out, "text", note->text);
         text_add_char(out, '}');
     }
     text_add_char(out, ']');
@@ -98,8 +95,8 @@ Status answer_check(Exchange *exchange)
         diags_sort(call->diags);
     }
     Text *out = &exchange->answer;
-    put_string(out, "request", generator ? default_request(call->arena, generator) : NULL);
-    put_bool(out, "tiles", generator && generator->lexicon->tile != NONE);
+    json_put_string(out, "request", generator ? default_request(call->arena, generator) : NULL);
+    json_put_bool(out, "tiles", generator && generator->lexicon->tile != NONE);
     const Generator *shown = generator ? generator : &empty;
     put_buttons(shown, out);
     put_notes(shown, out);
@@ -117,7 +114,7 @@ Status answer_ontology(Exchange *exchange)
     Text svg = {.arena = call->arena};
     Status status = outline_write_svg(call->arena, &outline, &svg, call->diags);
     if (status == STATUS_OK)
-        put_string(&exchange->answer, "svg", text_string(&svg));
+        json_put_string(&exchange->answer, "svg", text_string(&svg));
     return status;
 }
 
@@ -125,13 +122,13 @@ static void put_mark(const Mark *mark, Text *out)
 {
     static const char *const results[] = {
         [TRIAL_PASSED] = "pass", [TRIAL_FAILED] = "fail", [TRIAL_UNDECIDED] = "undecided"};
-    put_json(out, NULL, "{");
-    put_string(out, "title", mark->title);
-    put_string(out, "file", mark->file);
-    put_number(out, "line", mark->line);
-    put_string(out, "result", results[mark->result]);
-    put_string(out, "reason", mark->reason);
-    put_string(out, "counterexample", mark->detail);
+    json_put(out, NULL, "{");
+    json_put_string(out, "title", mark->title);
+    json_put_string(out, "file", mark->file);
+    json_put_int(out, "line", mark->line);
+    json_put_string(out, "result", results[mark->result]);
+    json_put_string(out, "reason", mark->reason);
+    json_put_string(out, "counterexample", mark->detail);
     text_add_char(out, '}');
 }
 
@@ -146,7 +143,7 @@ Status answer_test(Exchange *exchange)
                       .explains = true};
     gradebook_add(&book, arena_child(call->arena), exchange->source, &generator->ontology, generator->tests,
                   NULL);
-    put_json(&exchange->answer, "tests", "[");
+    json_put(&exchange->answer, "tests", "[");
     VEC_EACH (mark, book.grades.items[0].marks)
         put_mark(mark, &exchange->answer);
     text_add_char(&exchange->answer, ']');

@@ -57,7 +57,7 @@ static Status refuse_changed(Exchange *exchange, const char *name, const Slice *
 {
     Call *call = exchange->call;
     if (!old) {
-        put_json(&exchange->answer, NULL, "\"text\":null,\"version\":null");
+        json_put(&exchange->answer, NULL, "\"text\":null,\"version\":null");
         return exchange_refuse(exchange, HTTP_CONFLICT, "%s is no longer on the disk", name);
     }
     const char *text = decode_text(call->arena, old->bytes, old->length, name, call->diags);
@@ -109,7 +109,7 @@ static Status replace_unchanged(Exchange *exchange, Arena *arena, const Saving *
     Text bytes = encode_like(arena, saving->text, old);
     if (!write_whole_file(arena, saving->name, &bytes, diags))
         return refuse_for_error(exchange);
-    put_string(&exchange->answer, "version", content_version(arena, text_since(&bytes, 0)));
+    json_put_string(&exchange->answer, "version", content_version(arena, text_since(&bytes, 0)));
     return STATUS_OK;
 }
 

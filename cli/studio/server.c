@@ -98,8 +98,9 @@ static Slice query_as_body(const Visit *visit)
 {
     Text body = {.arena = visit->arena};
     text_add_char(&body, '{');
-    put_string(&body, "name",
-               visit->server->mhd.lookup_connection_value(visit->connection, MHD_GET_ARGUMENT_KIND, "name"));
+    json_put_string(
+        &body, "name",
+        visit->server->mhd.lookup_connection_value(visit->connection, MHD_GET_ARGUMENT_KIND, "name"));
     text_add_char(&body, '}');
     return text_since(&body, 0);
 }

@@ -45,9 +45,9 @@ static Search read_search(Exchange *exchange)
 static void put_suggestion(Text *out, const Catalog *catalog, Sort sort, const char *name)
 {
     const Entry *entry = &catalog->entries[sort].items[catalog_find(out->arena, catalog, sort, name)];
-    put_json(out, NULL, "{");
-    put_string(out, "name", entry->name);
-    put_string(out, "description", entry->description);
+    json_put(out, NULL, "{");
+    json_put_string(out, "name", entry->name);
+    json_put_string(out, "description", entry->description);
     text_add_char(out, '}');
 }
 
@@ -60,7 +60,7 @@ Status answer_world_suggest(Exchange *exchange)
         return STATUS_INVALID;
     Candidates all = world_candidates(arena, model, search.tie, search.subjects.items, search.subjects.count);
     const int32_t *best = world_ranking(arena, all.names.items, all.scores, all.names.count);
-    put_json(&exchange->answer, "suggestions", "[");
+    json_put(&exchange->answer, "suggestions", "[");
     for (int32_t i = 0; i < all.names.count && search.count > 0; i++) {
         const char *name = all.names.items[best[i]], *key = name_key(arena, name);
         if (!strstr(key, search.part) || table_get_string(&search.excluded, key) != NONE)
@@ -79,19 +79,6 @@ static const char *written(Arena *arena, void (*writer)(const World *world, Text
     return text_string(&text);
 }
 
-/* A world's JSON leaves this out, and the page's gazetteer needs it. */
-static void put_prose(Text *out, const World *world)
-{
-    put_json(out, "prose", "[");
-    VEC_EACH (site, world->sites) {
-        put_json(out, NULL, "{");
-        put_string(out, "description", site->description);
-        put_string(out, "background", site->background);
-        text_add_char(out, '}');
-    }
-    text_add_char(out, ']');
-}
-
 Status answer_world_build(Exchange *exchange)
 {
     Call *call = exchange->call;
@@ -106,9 +93,8 @@ Status answer_world_build(Exchange *exchange)
     if (!builder)
         return STATUS_INVALID;
     const World *world = world_build(call->arena, builder, seed, 0);
-    put_json(&exchange->answer, "world", written(call->arena, world_write_json, world));
-    put_prose(&exchange->answer, world);
-    put_string(&exchange->answer, "text", written(call->arena, world_write_text, world));
-    put_string(&exchange->answer, "svg", written(call->arena, world_write_svg, world));
+    json_put(&exchange->answer, "world", written(call->arena, world_write_json, world));
+    json_put_string(&exchange->answer, "text", written(call->arena, world_write_text, world));
+    json_put_string(&exchange->answer, "svg", written(call->arena, world_write_svg, world));
     return STATUS_OK;
 }

@@ -2,7 +2,6 @@
 #include "cli/commands.h"
 #include "cli/overwrite.h"
 #include "cli/result.h"
-#include "support/format/escape.h"
 #include "support/spelling.h"
 #include "support/system/input.h"
 
@@ -40,66 +39,6 @@ static const char *read_name(Call *call, const char *typed)
     return NULL;
 }
 
-static StringVec affordance_names(Arena *arena, const Entry *entry)
-{
-    StringVec names = {0};
-    for (Affordance affordance = 0; affordance < AFFORDANCE_COUNT; affordance++)
-        if (entry->affordances >> affordance & 1)
-            VEC_PUSH(arena, names, affordance_name(affordance));
-    return names;
-}
-
-static void add_list(Text *out, StringVec items, void (*escape)(Text *out, const char *string))
-{
-    VEC_EACH (item, items) {
-        text_add(out, item == items.items ? "" : ", ");
-        escape(out, *item);
-    }
-}
-
-static void write_json(const Described *described, Sort sort, Text *out)
-{
-    const Entry *entry = &described->entry;
-    text_add(out, "{\"name\": ");
-    escape_json(out, entry->name);
-    text_add(out, ", \"description\": ");
-    escape_json(out, entry->description);
-    if (sort == SORT_OBJECT) {
-        text_add(out, ", \"affordances\": [");
-        add_list(out, affordance_names(out->arena, entry), escape_json);
-        text_add(out, "]");
-    } else {
-        text_format(out, ", \"%s\": ", sort == SORT_LOCATION ? "background" : "persona");
-        escape_json(out, entry->background);
-    }
-    text_format(out, ", \"known\": %s, \"sources\": [", described->is_known ? "true" : "false");
-    add_list(out, described->sources, escape_json);
-    text_add(out, "]}\n");
-}
-
-static void add_field(Text *out, const char *label, const char *value)
-{
-    if (!*value)
-        return;
-    text_format(out, "\n%s: ", label);
-    escape_line(out, value);
-}
-
-static void write_text(const Described *described, Sort sort, Text *out)
-{
-    const Entry *entry = &described->entry;
-    escape_line(out, entry->name);
-    add_field(out, "Description", entry->description);
-    add_field(out, sort == SORT_LOCATION ? "Background" : "Persona", entry->background);
-    if (sort == SORT_OBJECT) {
-        text_add(out, entry->affordances ? "\nAffordances: " : "\nAffordances: none");
-        add_list(out, affordance_names(out->arena, entry), escape_line);
-    }
-    text_add(out, described->sources.count ? "\nAdapted from: " : "");
-    add_list(out, described->sources, escape_line);
-    text_add_char(out, '\n');
-}
-
 static Status run_describe(Call *call)
 {
     int32_t count = call->operands.count;
@@ -121,7 +60,8 @@ static Status run_describe(Call *call)
         diag_hint(call->diags, "A name that shares a word with the catalog gets a better description.");
     }
     Text text = {.arena = call->arena};
-    (result_format(call, &flag_format, NULL) ? write_json : write_text)(&described, sort, &text);
+    (result_format(call, &flag_format, NULL) ? described_write_json : described_write_text)(&described, sort,
+                                                                                            &text);
     return result_write(call, &text);
 }
 

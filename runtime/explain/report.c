@@ -3,6 +3,7 @@
 #include "runtime/citation.h"
 #include "runtime/explain/advice.h"
 #include "support/format/escape.h"
+#include "support/format/json_put.h"
 
 /* ---- Text ---- */
 
@@ -68,20 +69,11 @@ void explanation_write_text(Arena *scratch, const Explanation *why, Text *out)
 
 /* ---- JSON ---- */
 
-static void add_member(const char *name, const char *value, Text *out)
-{
-    text_format(out, ", \"%s\": ", name);
-    if (value)
-        escape_json(out, value);
-    else
-        text_add(out, "null");
-}
-
 static void add_sentences(const Explanation *why, const char *name, IntVec sentences, Text *out)
 {
-    text_format(out, ", \"%s\": [", name);
+    json_put(out, name, "[");
     VEC_EACH (sentence, sentences) {
-        text_add(out, sentence == sentences.items ? "{" : ", {");
+        json_put(out, NULL, "{");
         cite_json(why->problem->ontology, *sentence, out);
         text_add_char(out, '}');
     }
@@ -90,11 +82,11 @@ static void add_sentences(const Explanation *why, const char *name, IntVec sente
 
 static void add_facts(Arena *arena, const Explanation *why, Text *out)
 {
-    text_add(out, ", \"kept\": [");
+    json_put(out, "kept", "[");
     VEC_EACH (fact, why->facts) {
-        text_add(out, fact == why->facts.items ? "{" : ", {");
+        json_put(out, NULL, "{");
         cite_place_json(kept_span(why->kept, &why->problem->layout, *fact), out);
-        add_member("fact", explanation_fact(arena, why, *fact), out);
+        json_put_string(out, "fact", explanation_fact(arena, why, *fact));
         text_add_char(out, '}');
     }
     text_add_char(out, ']');
@@ -105,14 +97,14 @@ void explanation_write_json(Arena *scratch, const Explanation *why, Text *out)
     static const char *const verdicts[] = {
         [VERDICT_POSSIBLE] = "possible", [VERDICT_IMPOSSIBLE] = "impossible", [VERDICT_UNKNOWN] = "unknown"};
     text_format(out, "{\"verdict\": \"%s\"", verdicts[why->verdict]);
-    add_member("request", why->problem->request->text, out);
+    json_put_string(out, "request", why->problem->request->text);
     add_sentences(why, "sentences", why->sentences, out);
     add_facts(scratch, why, out);
     add_sentences(why, "given", why->background, out);
     text_format(out, ", \"minimal\": %s, \"other_conflict\": %s", why->is_minimal ? "true" : "false",
                 why->has_other_conflict ? "true" : "false");
-    add_member("cause", explanation_cause(scratch, why), out);
-    add_member("possible_request", why->larger ? why->larger->text : NULL, out);
-    add_member("hint", explanation_hint(scratch, why), out);
+    json_put_string(out, "cause", explanation_cause(scratch, why));
+    json_put_string(out, "possible_request", why->larger ? why->larger->text : NULL);
+    json_put_string(out, "hint", explanation_hint(scratch, why));
     text_add(out, "}\n");
 }

@@ -3,6 +3,7 @@
 #include "runtime/citation.h"
 #include "runtime/inspect/formula.h"
 #include "support/format/escape.h"
+#include "support/format/json_put.h"
 
 enum { DRAIN_BYTES = 64 * 1024 };
 
@@ -44,8 +45,8 @@ static void add_json_line(Lister *lister, const char *type)
     Text *out = lister->out;
     text_add_char(out, '{');
     cite_json(lister->speller.problem->ontology, lister->origin, out);
-    text_format(out, ", \"type\": \"%s\", \"text\": ", type);
-    escape_json(out, text_string(&lister->line));
+    json_put_string(out, "type", type);
+    json_put_string(out, "text", text_string(&lister->line));
     text_add(out, "}\n");
 }
 

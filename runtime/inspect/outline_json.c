@@ -1,29 +1,20 @@
 #include "runtime/citation.h"
 #include "runtime/inspect/outline.h"
-#include "support/format/escape.h"
-
-/* Puts a comma before all but the first item of a list. */
-static Text *next_item(Text *out)
-{
-    text_add(out, out->data[out->length - 1] == '[' ? "" : ", ");
-    return out;
-}
+#include "support/format/json_put.h"
 
 static void open_word(const Outline *outline, const char *name, SentenceId sentence, Text *out)
 {
-    text_add(next_item(out), "{\"name\": ");
-    escape_json(out, name);
-    text_add(out, ", ");
+    json_put(out, NULL, "{");
+    json_put_string(out, "name", name);
     cite_json(outline->ontology, sentence, out);
 }
 
 static void add_rules(const Outline *outline, RemarkVec remarks, Text *out)
 {
-    text_add(out, ", \"rules\": [");
+    json_put(out, "rules", "[");
     VEC_EACH (remark, remarks) {
-        text_add(next_item(out), "{\"text\": ");
-        escape_json(out, remark->text);
-        text_add(out, ", ");
+        json_put(out, NULL, "{");
+        json_put_string(out, "text", remark->text);
         cite_json(outline->ontology, remark->sentence, out);
         text_add_char(out, '}');
     }
@@ -33,10 +24,10 @@ static void add_rules(const Outline *outline, RemarkVec remarks, Text *out)
 static void add_relatives(const Outline *outline, TermId kind, bool parents, Text *out)
 {
     const Ontology *ontology = outline->ontology;
-    text_format(out, ", \"%s\": [", parents ? "parents" : "subkinds");
+    json_put(out, parents ? "parents" : "subkinds", "[");
     VEC_EACH (index, (parents ? outline->taxonomy.up : outline->taxonomy.down)[kind]) {
         const Subkind *link = &ontology->subkinds.items[*index];
-        escape_json(next_item(out), ontology->terms.items[parents ? link->parent : link->child].name);
+        json_put_string(out, NULL, ontology->terms.items[parents ? link->parent : link->child].name);
     }
     text_add_char(out, ']');
 }
@@ -46,15 +37,14 @@ static void add_term(const Outline *outline, TermId id, Text *out)
     const Term *terms = outline->ontology->terms.items;
     open_word(outline, terms[id].name, terms[id].sentence, out);
     if (terms[id].class == TERM_KIND) {
-        text_add(out, ", \"plural\": ");
-        escape_json(out, terms[id].plural);
+        json_put_string(out, "plural", terms[id].plural);
         add_relatives(outline, id, true, out);
         add_relatives(outline, id, false, out);
     }
     if (terms[id].class == TERM_ADJECTIVE) {
-        text_add(out, ", \"of\": [");
+        json_put(out, "of", "[");
         VEC_EACH (bearer, outline->bearers[id])
-            escape_json(next_item(out), terms[*bearer].name);
+            json_put_string(out, NULL, terms[*bearer].name);
         text_add_char(out, ']');
     } else {
         add_rules(outline, outline->of_term[id], out);
@@ -64,11 +54,11 @@ static void add_term(const Outline *outline, TermId id, Text *out)
 
 static void add_terms(const Outline *outline, TermClass class, const char *member, Text *out)
 {
-    text_format(out, "\"%s\": [", member);
+    json_put(out, member, "[");
     for (TermId id = 0; id < outline->ontology->terms.count; id++)
         if (outline->ontology->terms.items[id].class == class)
             add_term(outline, id, out);
-    text_add(out, "], ");
+    text_add_char(out, ']');
 }
 
 void outline_write_json(const Outline *outline, Text *out)
@@ -77,11 +67,11 @@ void outline_write_json(const Outline *outline, Text *out)
     add_terms(outline, TERM_KIND, "kinds", out);
     add_terms(outline, TERM_NAME, "names", out);
     add_terms(outline, TERM_ADJECTIVE, "adjectives", out);
-    text_add(out, "\"verbs\": [");
+    json_put(out, "verbs", "[");
     for (VerbId id = 0; id < outline->ontology->verbs.count; id++) {
         const Verb *verb = &outline->ontology->verbs.items[id];
         open_word(outline, verb->name, verb->sentence, out);
-        text_format(out, ", \"symmetric\": %s", verb->symmetric ? "true" : "false");
+        json_put_bool(out, "symmetric", verb->symmetric);
         add_rules(outline, outline->of_verb[id], out);
         text_add_char(out, '}');
     }

@@ -1,6 +1,7 @@
 #include "runtime/inspect/stats.h"
 
 #include "runtime/citation.h"
+#include "support/format/json_put.h"
 #include "support/format/tabular.h"
 #include "support/system/deadline.h"
 
@@ -112,8 +113,9 @@ void stats_write_text(Arena *scratch, const Stats *stats, Text *out)
 
 static void add_sizes(Share share, Text *out)
 {
-    text_format(out, "\"variables\": %" PRId64 ", \"helpers\": %" PRId64 ", \"clauses\": %" PRId64,
-                share.primary + share.helpers, share.helpers, share.constraints);
+    json_put_int(out, "variables", share.primary + share.helpers);
+    json_put_int(out, "helpers", share.helpers);
+    json_put_int(out, "clauses", share.constraints);
 }
 
 void stats_write_json(const Stats *stats, Text *out)
@@ -123,9 +125,8 @@ void stats_write_json(const Stats *stats, Text *out)
     text_format(out, ", \"seconds\": {\"read\": %.6f, \"ground\": %.6f, \"write\": %.6f}, \"sentences\": [",
                 stats->times.read, stats->times.ground, stats->times.write);
     VEC_EACH (share, stats->shares) {
-        text_add(out, share == stats->shares.items ? "{" : ", {");
+        json_put(out, NULL, "{");
         cite_json(stats->problem->ontology, share->origin, out);
-        text_add(out, ", ");
         add_sizes(*share, out);
         text_add_char(out, '}');
     }

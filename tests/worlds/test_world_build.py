@@ -78,7 +78,10 @@ def test_size_is_exact(size):
     for world in build("--size", size, count=20):
         assert [place["id"] for place in world] == list(range(size))
         assert all(place["row"] >= 1 and place["column"] >= 1 for place in world)
-        assert list(world[0]) == ["id", "name", "row", "column", "filler", "exits", "characters", "objects"]
+        assert (
+            list(world[0])
+            == "id name row column filler exits characters objects description background".split()
+        )
 
 
 def test_worlds_have_fillers_loops_and_belongings(catalog):
@@ -148,6 +151,14 @@ def test_a_built_world_is_kept_whole(keep):
     for world in build("--size", 20, *keep(*small), count=10):
         for old, new in zip(small, world):
             assert set(old["exits"]) <= set(new["exits"]) and {**new, "exits": old["exits"]} == old
+
+
+@pytest.mark.parametrize("own", ["Smoky.", 7])
+def test_a_kept_description_stands_for_the_catalogs(keep, own):
+    kept = keep({"name": "tavern", "description": own})
+    out = figment("world", "build", "--size", 1, "--format", "json", *kept).out
+    members = json.loads(out, object_pairs_hook=list)[0][1][0]
+    assert [value for key, value in members if key == "description"] == [own]
 
 
 def test_a_sketch_is_joined_and_filled_in(keep):

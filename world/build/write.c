@@ -1,5 +1,6 @@
 /* A world as a gazetteer, as JSON and as DOT. */
 #include "support/format/escape.h"
+#include "support/format/json_put.h"
 #include "support/unicode.h"
 #include "world/build/world.h"
 
@@ -87,39 +88,22 @@ void world_write_text(const World *world, Text *out)
 
 static void add_text_member(Text *out, const char *key, const char *text)
 {
-    if (!*text)
-        return;
-    text_format(out, ", \"%s\": ", key);
-    escape_json(out, text);
-}
-
-static void add_affordances(Text *out, uint32_t bits)
-{
-    const char *before = ", \"affordances\": [";
-    for (Affordance affordance = 0; affordance < AFFORDANCE_COUNT; affordance++) {
-        if (bits >> affordance & 1U) {
-            text_add(out, before);
-            escape_json(out, affordance_name(affordance));
-            before = ", ";
-        }
-    }
-    text_add(out, bits ? "]" : "");
+    if (*text)
+        json_put_string(out, key, text);
 }
 
 static void add_things(Text *out, Tie tie, const ThingVec *things)
 {
-    text_format(out, ", \"%s\": [", tie_name(tie));
+    json_put(out, tie_name(tie), "[");
     VEC_EACH (thing, *things) {
-        text_add(out, thing == things->items ? "" : ", ");
-        if (thing->json) {
-            text_add(out, thing->json);
+        json_put(out, NULL, thing->json ? thing->json : "{");
+        if (thing->json)
             continue;
-        }
-        text_add(out, "{\"name\": ");
-        escape_json(out, thing->name);
+        json_put_string(out, "name", thing->name);
         add_text_member(out, "description", thing->description);
         add_text_member(out, "persona", thing->persona);
-        add_affordances(out, thing->affordances);
+        if (thing->affordances)
+            json_put_strings(out, "affordances", affordance_names(out->arena, thing->affordances));
         for (Tie held = TIE_CONTENTS; held < TIE_COUNT; held++)
             if (thing->held[held].count)
                 add_things(out, held, &thing->held[held]);
@@ -128,32 +112,38 @@ static void add_things(Text *out, Tie tie, const ThingVec *things)
     text_add_char(out, ']');
 }
 
+/* What an author wrote, even if it is not text, is among the extras and goes out as it came. */
+static void add_prose(const Site *site, const char *key, const char *text, Text *out)
+{
+    if (!strstr(site->extras, format_string(out->arena, ", \"%s\": ", key)))
+        add_text_member(out, key, text);
+}
+
 static void add_site(const World *world, const Site *site, Text *out)
 {
-    text_format(out, "{\"id\": %d, \"name\": ", site->id);
-    escape_json(out, site->name);
-    text_format(out, ", \"row\": %d, \"column\": %d, \"filler\": %s, \"exits\": [", site->spot.row,
-                site->spot.column, site->is_filler ? "true" : "false");
-    int count = 0;
-    for (Heading heading = 0; heading < HEADING_COUNT; heading++) {
-        if (site->exits[heading] != NONE) {
-            text_add(out, count++ ? ", " : "");
-            text_add_int(out, world->sites.items[site->exits[heading]].id);
-        }
-    }
+    json_put(out, NULL, "{");
+    json_put_int(out, "id", site->id);
+    json_put_string(out, "name", site->name);
+    json_put_int(out, "row", site->spot.row);
+    json_put_int(out, "column", site->spot.column);
+    json_put_bool(out, "filler", site->is_filler);
+    json_put(out, "exits", "[");
+    for (Heading heading = 0; heading < HEADING_COUNT; heading++)
+        if (site->exits[heading] != NONE)
+            json_put_int(out, NULL, world->sites.items[site->exits[heading]].id);
     text_add_char(out, ']');
     add_things(out, TIE_CHARACTERS, &site->things[SORT_CHARACTER]);
     add_things(out, TIE_OBJECTS, &site->things[SORT_OBJECT]);
+    add_prose(site, "description", site->description, out);
+    add_prose(site, "background", site->background, out);
     text_format(out, "%s}", site->extras);
 }
 
 void world_write_json(const World *world, Text *out)
 {
     text_add(out, "{\"locations\": [");
-    VEC_EACH (site, world->sites) {
-        text_add(out, site == world->sites.items ? "" : ", ");
+    VEC_EACH (site, world->sites)
         add_site(world, site, out);
-    }
     text_format(out, "]%s}\n", world->extras);
 }
 

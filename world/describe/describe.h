@@ -14,4 +14,7 @@ typedef struct {
 /* `name` must not be blank. */
 Described world_describe(Arena *arena, const WorldModel *model, Sort sort, const char *name, uint64_t seed);
 
+void described_write_text(const Described *described, Sort sort, Text *out);
+void described_write_json(const Described *described, Sort sort, Text *out);
+
 #endif

@@ -8,7 +8,7 @@ import { Timeline } from "../editing/timeline.js";
 import { Chart } from "./chart.js";
 import { gazetteer } from "./gazetteer.js";
 import { inspect } from "./inspector.js";
-import { described, placeAt, settled, withoutPlace } from "./world.js";
+import { placeAt, settled, withoutPlace } from "./world.js";
 
 /** @typedef {import("./world.js").World} World */
 
@@ -104,7 +104,7 @@ class WorldEditor {
         { keep, size: this.#size.valueAsNumber, seed: freshSeed() },
         signal,
       );
-      if (answer.status === "ok") this.#timeline.commit(described(answer.world, answer.prose));
+      if (answer.status === "ok") this.#timeline.commit(answer.world);
       else this.#job.explain(answer);
     });
   }

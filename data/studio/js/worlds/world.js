@@ -121,11 +121,3 @@ export function withThings(world, place, sort, things) {
 export function settled(world) {
   return { ...world, locations: world.locations.map((place) => ({ characters: [], objects: [], ...place })) };
 }
-
-/**
- * @param {World} world
- * @param {{description: string, background: string}[]} prose For each location in turn.
- */
-export function described(world, prose) {
-  return { ...world, locations: world.locations.map((place, index) => ({ ...place, ...prose[index] })) };
-}
