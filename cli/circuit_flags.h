@@ -3,7 +3,7 @@
 #define FIGMENT_CLI_CIRCUIT_FLAGS_H
 
 #include "cli/command.h"
-#include "runtime/draw/sampler.h"
+#include "runtime/sampler.h"
 
 extern const Flag flag_memory, flag_distribution;
 

@@ -1,7 +1,8 @@
 #include "frontend/generator.h"
 
+#include "frontend/lexicon/lexicon.h"
+#include "frontend/passes.h"
 #include "frontend/read/sources.h"
-#include "frontend/resolve/resolver.h"
 
 Generator *generator_load(Arena *arena, const Source *sources, int32_t count, Diags *diags)
 {

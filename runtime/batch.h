@@ -2,7 +2,8 @@
 #ifndef FIGMENT_RUNTIME_BATCH_H
 #define FIGMENT_RUNTIME_BATCH_H
 
-#include "runtime/draw/sampler.h"
+#include "runtime/render/render.h"
+#include "runtime/sampler.h"
 #include "support/system/output.h"
 
 typedef struct {

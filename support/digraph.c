@@ -1,16 +1,20 @@
 #include "support/digraph.h"
 
 #include "support/heap.h"
-#include "support/table.h"
 
 Digraph digraph_new(Arena *arena, int32_t nodes)
 {
-    return (Digraph){arena, nodes, NEW_ARRAY(arena, IntVec, nodes)};
+    return (Digraph){arena, nodes, NEW_ARRAY(arena, ArrowVec, nodes)};
 }
 
 void digraph_add(Digraph *graph, int32_t from, int32_t to)
 {
-    VEC_PUSH(graph->arena, graph->successors[from], to);
+    digraph_add_labelled(graph, from, to, NONE);
+}
+
+void digraph_add_labelled(Digraph *graph, int32_t from, int32_t to, int32_t label)
+{
+    VEC_PUSH(graph->arena, graph->edges[from], (Arrow){to, label});
 }
 
 /* Strongly connected components, numbered so that edges lead to the same or a lower number. */
@@ -55,12 +59,12 @@ static void search_from(Search *search, int32_t start)
     enter(search, start);
     while (search->path.count) {
         int32_t node = VEC_LAST(search->path);
-        const IntVec *successors = &search->graph->successors[node];
-        if (search->next_edge[node] == successors->count) {
+        const ArrowVec *edges = &search->graph->edges[node];
+        if (search->next_edge[node] == edges->count) {
             leave(search, node);
             continue;
         }
-        int32_t next = successors->items[search->next_edge[node]];
+        int32_t next = edges->items[search->next_edge[node]].to;
         if (!search->visited_at[next]) {
             enter(search, next);
             continue;
@@ -102,8 +106,8 @@ int32_t *digraph_ranks(const Digraph *graph, const int32_t *priority, const int3
     Cycles cycles = find_cycles(graph);
     int32_t *edges_in = NEW_ARRAY(graph->arena, int32_t, cycles.members.count);
     for (int32_t node = 0; node < graph->nodes; node++)
-        VEC_EACH (next, graph->successors[node])
-            edges_in[cycles.of_node[*next]] += cycles.of_node[*next] != cycles.of_node[node];
+        VEC_EACH (edge, graph->edges[node])
+            edges_in[cycles.of_node[edge->to]] += cycles.of_node[edge->to] != cycles.of_node[node];
 
     Heap ready = {.arena = graph->arena}, inside = {.arena = graph->arena};
     for (int32_t cycle = 0; cycle < cycles.members.count; cycle++)
@@ -119,8 +123,8 @@ int32_t *digraph_ranks(const Digraph *graph, const int32_t *priority, const int3
         }
         int32_t node = heap_pop(&inside).item;
         ranks[node] = rank;
-        VEC_EACH (next, graph->successors[node]) {
-            int32_t cycle = cycles.of_node[*next];
+        VEC_EACH (edge, graph->edges[node]) {
+            int32_t cycle = cycles.of_node[edge->to];
             if (cycle != cycles.of_node[node] && !--edges_in[cycle])
                 heap_push(&ready, cycle_priority(&cycles.members.items[cycle], priority), cycle);
         }
@@ -136,8 +140,8 @@ int32_t *digraph_levels(const Digraph *graph)
     for (int32_t cycle = cycles.members.count - 1; cycle >= 0; cycle--) {
         VEC_EACH (member, cycles.members.items[cycle]) {
             levels[*member] = of_cycle[cycle];
-            VEC_EACH (next, graph->successors[*member]) {
-                int32_t later = cycles.of_node[*next];
+            VEC_EACH (edge, graph->edges[*member]) {
+                int32_t later = cycles.of_node[edge->to];
                 if (later != cycle && of_cycle[later] <= of_cycle[cycle])
                     of_cycle[later] = of_cycle[cycle] + 1;
             }

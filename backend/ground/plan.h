@@ -1,4 +1,4 @@
-/* What the parts of the grounder share. Nothing outside this folder reads it. */
+/* What `ground` works out and `ground_emit` streams. Nothing outside the grounder reads it. */
 #ifndef FIGMENT_BACKEND_GROUND_PLAN_H
 #define FIGMENT_BACKEND_GROUND_PLAN_H
 
@@ -32,78 +32,5 @@ bool check_size(const Problem *problem, double needed, int32_t limit, const char
 
 /* Whether an individual matches a phrase that a rule about several individuals, or a part, uses. */
 Lit plan_match(const Problem *problem, IndividualId individual, PhraseId phrase);
-
-/* One run of ground_emit. */
-typedef struct {
-    Arena *scratch;
-    const Problem *problem;
-    const Ontology *ontology;
-    const RuleIndex *index;
-    Sink *sink;
-    const Lit **matches; /* For each phrase, filled in on demand. */
-    LitVec lits;
-} Emitter;
-
-/* plan_match for every individual. */
-const Lit *emitter_matches(Emitter *emitter, PhraseId phrase);
-
-/* Whether each of the individuals certainly does. */
-bool all_match(const Lit *matches, const IntVec *individuals);
-
-static inline void emitter_add(Emitter *emitter, Lit lit)
-{
-    VEC_PUSH(emitter->scratch, emitter->lits, lit);
-}
-
-static inline const Pairs *emitter_pairs(const Emitter *emitter, VerbId verb)
-{
-    return &emitter->problem->layout.verbs.items[verb];
-}
-
-void emit_pair_rules(Emitter *emitter);
-void emit_bounds(Emitter *emitter, VerbId verb);
-void emit_ways(Emitter *emitter, VerbId verb);
-void emit_web(Emitter *emitter, const Web *web);
-void emit_counts(Emitter *emitter);
-void emit_vicinity(Emitter *emitter, const Vicinity *rule);
-void emit_region(Emitter *emitter, const Region *region);
-void emit_route(Emitter *emitter, const Route *route);
-void emit_palette(Emitter *emitter, const Palette *palette);
-void emit_evidence(Emitter *emitter, const Evidence *evidence);
-void emit_features(Emitter *emitter);
-void emit_pair_choices(Emitter *emitter);
-
-/* Visits each of a verb's variables: `for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);)`. */
-typedef struct {
-    const Pairs *pairs;
-    int32_t row, offset;
-    IndividualId subject, object;
-    Lit lit;
-} PairWalk;
-
-static inline bool pair_walk_next(PairWalk *walk)
-{
-    const Pairs *pairs = walk->pairs;
-    for (; pairs->count && walk->row < pairs->subjects.count; walk->row++, walk->offset = 0) {
-        if (walk->offset < pairs_row_length(pairs, walk->row)) {
-            walk->subject = pairs->subjects.items[walk->row];
-            walk->object = pairs_object(pairs, walk->row, walk->offset);
-            walk->lit = (Lit)(pairs->first + pairs->row_start[walk->row] + walk->offset++);
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The two literals under which one domain admits a pair, lower first. */
-typedef struct {
-    Lit first, second;
-} Admission;
-
-typedef VEC(Admission) Admissions;
-
-/* A literal that holds when a domain admits the pair, and it is not one individual who cannot be related
- * to itself. */
-Lit define_pair_is_open(Emitter *emitter, VerbId verb, const PairWalk *at, Admissions *scratch);
 
 #endif

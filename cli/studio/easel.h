@@ -3,7 +3,8 @@
 #define FIGMENT_CLI_STUDIO_EASEL_H
 
 #include "cli/studio/draft.h"
-#include "runtime/draw/sampler.h"
+#include "runtime/render/render.h"
+#include "runtime/sampler.h"
 
 typedef struct {
     Exchange *exchange;

@@ -1,9 +1,9 @@
 /* The routes that ask about a generator, whatever the request. */
 #include "cli/studio/draft.h"
 #include "cli/studio/routes.h"
+#include "frontend/lexicon/lexicon.h"
 #include "frontend/lint/lint.h"
 #include "frontend/read/folder.h"
-#include "frontend/resolve/lexicon.h"
 #include "runtime/grade/gradebook.h"
 #include "runtime/inspect/outline.h"
 #include "runtime/trial/occurrence.h"

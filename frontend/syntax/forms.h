@@ -1,5 +1,5 @@
 /* The forms that a sentence can take. To add one: a row in forms.c, a rule in grammar.y, a row in
- * resolve/resolve.c that names its resolver, and a group in samples.c. */
+ * frontend/passes.c that names its resolver, and a group in samples.c. */
 #ifndef FIGMENT_FRONTEND_SYNTAX_FORMS_H
 #define FIGMENT_FRONTEND_SYNTAX_FORMS_H
 

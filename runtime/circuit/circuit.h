@@ -3,7 +3,7 @@
 #define FIGMENT_RUNTIME_CIRCUIT_CIRCUIT_H
 
 #include "runtime/circuit/diagram.h"
-#include "runtime/draw/schedule.h"
+#include "runtime/network/schedule.h"
 #include "support/rng.h"
 
 enum { DEFAULT_CIRCUIT_MEGABYTES = 1024 };

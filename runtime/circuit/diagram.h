@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_CIRCUIT_DIAGRAM_H
 #define FIGMENT_RUNTIME_CIRCUIT_DIAGRAM_H
 
-#include "runtime/draw/puzzle.h"
+#include "runtime/network/puzzle.h"
 #include "support/progress.h"
 #include "support/system/deadline.h"
 

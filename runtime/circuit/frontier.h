@@ -7,7 +7,7 @@
 #ifndef FIGMENT_RUNTIME_CIRCUIT_FRONTIER_H
 #define FIGMENT_RUNTIME_CIRCUIT_FRONTIER_H
 
-#include "runtime/draw/puzzle.h"
+#include "runtime/network/puzzle.h"
 
 typedef uint32_t Slot;
 

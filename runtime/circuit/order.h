@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_CIRCUIT_ORDER_H
 #define FIGMENT_RUNTIME_CIRCUIT_ORDER_H
 
-#include "runtime/draw/puzzle.h"
+#include "runtime/network/puzzle.h"
 
 typedef enum {
     ORDER_SWEEP,      /* Each individual, then its pairs with earlier ones; on a map, along the short side. */

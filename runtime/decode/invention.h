@@ -2,26 +2,9 @@
 #ifndef FIGMENT_RUNTIME_DECODE_INVENTION_H
 #define FIGMENT_RUNTIME_DECODE_INVENTION_H
 
+#include "ir/outcome.h"
 #include "runtime/decode/tile_map.h"
 #include "support/slice.h"
-
-/* A name or number that is given rather than drawn. */
-typedef struct {
-    IndividualId individual;
-    PropertyId property;
-    const char *entry; /* NULL for a number. */
-    double number;
-} KeptValue;
-
-typedef VEC(KeptValue) KeptValues;
-
-/* A model and where it came from. Names and numbers are drawn from its seed and index. */
-typedef struct {
-    const Value *model; /* Every primary variable is true or false. */
-    uint64_t seed, index;
-    bool exact;
-    const KeptValues *kept; /* May be NULL. It must stay as it is while a decoder is given it. */
-} Outcome;
 
 /* Where a property's value comes from, once the sentences that apply are combined. */
 typedef struct {

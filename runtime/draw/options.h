@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_DRAW_OPTIONS_H
 #define FIGMENT_RUNTIME_DRAW_OPTIONS_H
 
-#include "runtime/draw/network.h"
+#include "runtime/network/network.h"
 #include "support/rng.h"
 
 /* The literal to make true, or 0 if the choice has been settled. Not for sets. */

@@ -1,6 +1,6 @@
 #include "runtime/draw/repertoire.h"
 
-#include "runtime/draw/puzzle.h"
+#include "runtime/network/puzzle.h"
 
 /* Telling components apart costs more than drawing each once, so a huge invention lists only its first. */
 enum { MOST_VARIABLES = 128, MOST_STEPS = 2000, MOST_STEPS_IN_ALL = 50000 };

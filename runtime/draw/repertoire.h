@@ -3,7 +3,7 @@
 #ifndef FIGMENT_RUNTIME_DRAW_REPERTOIRE_H
 #define FIGMENT_RUNTIME_DRAW_REPERTOIRE_H
 
-#include "runtime/draw/schedule.h"
+#include "runtime/network/schedule.h"
 #include "support/rng.h"
 
 typedef struct {

@@ -129,7 +129,7 @@ static bool take_turns(Search *search)
             cursor->pick = next_turn(search);
         if (!make_pick(search, &network->picks.items[cursor->pick]))
             return false;
-        cursor->pick = pick_follows(network, cursor->pick + 1) ? cursor->pick + 1 : NONE;
+        cursor->pick = pick_after(network, cursor->pick);
         cursor->attempts = 0;
     }
     return true;

@@ -6,7 +6,7 @@
 #ifndef FIGMENT_RUNTIME_DRAW_SEARCH_H
 #define FIGMENT_RUNTIME_DRAW_SEARCH_H
 
-#include "runtime/draw/oracle.h"
+#include "runtime/network/oracle.h"
 #include "support/rng.h"
 #include "support/status.h"
 #include "support/system/deadline.h"

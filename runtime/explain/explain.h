@@ -2,8 +2,8 @@
 #ifndef FIGMENT_RUNTIME_EXPLAIN_EXPLAIN_H
 #define FIGMENT_RUNTIME_EXPLAIN_EXPLAIN_H
 
-#include "runtime/draw/sampler.h"
 #include "runtime/keep/kept.h"
+#include "runtime/sampler.h"
 
 /* Something is asked or kept to be `term`, and no sentence that applies to it allows that. */
 typedef struct {

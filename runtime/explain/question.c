@@ -57,7 +57,7 @@ Verdict ask_until(Arena *arena, Question question, Deadline deadline)
     Problem *problem = ground(scratch, question.ontology, question.request, &(Diags){.arena = scratch});
     if (problem && question.facts.count)
         problem->kept = translate_facts(scratch, &question, &problem->layout);
-    Verdict verdict = problem ? decide(scratch, problem, deadline) : VERDICT_UNKNOWN;
+    Verdict verdict = decide(scratch, problem, deadline);
     arena_free(scratch);
     return verdict;
 }

@@ -2,8 +2,8 @@
 #ifndef FIGMENT_RUNTIME_EXPLAIN_QUESTION_H
 #define FIGMENT_RUNTIME_EXPLAIN_QUESTION_H
 
-#include "runtime/draw/sampler.h"
 #include "runtime/keep/fact.h"
+#include "runtime/sampler.h"
 
 typedef struct {
     const Ontology *ontology;

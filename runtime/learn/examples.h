@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_LEARN_EXAMPLES_H
 #define FIGMENT_RUNTIME_LEARN_EXAMPLES_H
 
-#include "runtime/draw/schedule.h"
+#include "runtime/network/schedule.h"
 #include "support/progress.h"
 #include "support/slice.h"
 

@@ -1,69 +1,27 @@
 #include "runtime/map/promises.h"
 
 #include "ir/limits.h"
+#include "support/digraph.h"
 
-/* Kinds under their parents, or ways under their verbs. */
-typedef struct {
-    Arena *arena;
-    int32_t nodes;
-    IntVec *parents;
-    int32_t *children; /* How many each node has. */
-} Hierarchy;
-
-static Hierarchy hierarchy_new(Arena *arena, int32_t nodes)
+static bool has_repeated_edge(const Digraph *graph)
 {
-    return (Hierarchy){arena, nodes, NEW_ARRAY(arena, IntVec, nodes), NEW_ARRAY(arena, int32_t, nodes)};
-}
-
-static void add_link(Hierarchy *hierarchy, int32_t child, int32_t parent)
-{
-    VEC_PUSH(hierarchy->arena, hierarchy->parents[child], parent);
-    hierarchy->children[parent]++;
-}
-
-/* The number of links in the longest chain, or NONE if there is a cycle. Uses up `children`. */
-static int32_t longest_chain(Hierarchy *hierarchy)
-{
-    int32_t *height = NEW_ARRAY(hierarchy->arena, int32_t, hierarchy->nodes), longest = 0;
-    IntVec ready = {0};
-    for (int32_t node = 0; node < hierarchy->nodes; node++)
-        if (!hierarchy->children[node])
-            VEC_PUSH(hierarchy->arena, ready, node);
-    for (int32_t i = 0; i < ready.count; i++) {
-        longest = height[ready.items[i]];
-        VEC_EACH (parent, hierarchy->parents[ready.items[i]]) {
-            height[*parent] = longest + 1;
-            if (!--hierarchy->children[*parent])
-                VEC_PUSH(hierarchy->arena, ready, *parent);
-        }
-    }
-    return ready.count == hierarchy->nodes ? longest : NONE;
-}
-
-static void mark_ancestors(const Hierarchy *hierarchy, int32_t node, int32_t *marks, int32_t mark)
-{
-    VEC_EACH (parent, hierarchy->parents[node]) {
-        if (marks[*parent] != mark) {
-            marks[*parent] = mark;
-            mark_ancestors(hierarchy, *parent, marks, mark);
-        }
-    }
-}
-
-/* Whether a link is repeated or, with `or_implied`, follows from others. */
-static bool has_needless_link(const Hierarchy *hierarchy, bool or_implied)
-{
-    int32_t *marks = NEW_ARRAY(hierarchy->arena, int32_t, hierarchy->nodes);
-    for (int32_t node = 0; node < hierarchy->nodes; node++) {
-        const IntVec *parents = &hierarchy->parents[node];
-        for (int32_t i = 0; or_implied && parents->count > 1 && i < parents->count; i++)
-            mark_ancestors(hierarchy, parents->items[i], marks, node + 1);
-        VEC_EACH (parent, *parents) {
-            if (marks[*parent] == node + 1)
+    int32_t *marks = NEW_ARRAY(graph->arena, int32_t, graph->nodes);
+    for (int32_t node = 0; node < graph->nodes; node++) {
+        VEC_EACH (edge, graph->edges[node]) {
+            if (marks[edge->to] == node + 1)
                 return true;
-            marks[*parent] = node + 1;
+            marks[edge->to] = node + 1;
         }
     }
+    return false;
+}
+
+static bool has_shortcut(const Digraph *graph, int32_t labels)
+{
+    const bool *is_shortcut = digraph_shortcuts(graph, labels);
+    for (int32_t label = 0; label < labels; label++)
+        if (is_shortcut[label])
+            return true;
     return false;
 }
 
@@ -80,18 +38,20 @@ static bool is_quality(const Ontology *ontology, TermId term)
 
 static const char *kinds_fault(Arena *arena, const Ontology *ontology)
 {
-    Hierarchy kinds = hierarchy_new(arena, ontology->terms.count);
-    VEC_EACH (link, ontology->subkinds) {
+    Digraph kinds = digraph_new(arena, ontology->terms.count);
+    for (int32_t i = 0; i < ontology->subkinds.count; i++) {
+        const Subkind *link = &ontology->subkinds.items[i];
         if (class_of(ontology, link->child) != TERM_KIND || class_of(ontology, link->parent) != TERM_KIND)
             return "a subkind link joins terms that are not kinds";
-        add_link(&kinds, link->child, link->parent);
+        digraph_add_labelled(&kinds, link->child, link->parent, i);
     }
-    int32_t depth = longest_chain(&kinds);
-    if (depth == NONE)
+    Survey survey = digraph_survey(&kinds);
+    if (survey.cycles.count)
         return "a kind is its own ancestor";
-    if (depth > MAX_KIND_DEPTH)
+    if (survey.depth > MAX_KIND_DEPTH)
         return "its kinds are nested too deeply";
-    return has_needless_link(&kinds, true) ? "a subkind link follows from the others" : NULL;
+    bool has_needless_link = has_repeated_edge(&kinds) || has_shortcut(&kinds, ontology->subkinds.count);
+    return has_needless_link ? "a subkind link follows from the others" : NULL;
 }
 
 static const char *verbs_fault(Arena *arena, const Ontology *ontology)
@@ -102,13 +62,13 @@ static const char *verbs_fault(Arena *arena, const Ontology *ontology)
     VEC_EACH (verb, ontology->verbs)
         if (verb->symmetry != NONE && !verb->symmetric)
             return "a verb that is not symmetric has a sentence for its symmetry";
-    Hierarchy ways = hierarchy_new(arena, ontology->verbs.count);
+    Digraph ways = digraph_new(arena, ontology->verbs.count);
     VEC_EACH (link, ontology->verb_links)
         if (link->type == LINK_WAY_OF)
-            add_link(&ways, link->verb, link->other);
-    if (longest_chain(&ways) == NONE)
+            digraph_add(&ways, link->verb, link->other);
+    if (digraph_survey(&ways).cycles.count)
         return "a verb is a way of itself";
-    return has_needless_link(&ways, false) ? "a way of a verb is repeated" : NULL;
+    return has_repeated_edge(&ways) ? "a way of a verb is repeated" : NULL;
 }
 
 static bool has_head(const Ontology *ontology, const Phrase *phrase)

@@ -1,6 +1,6 @@
 #include "runtime/odds/certainty.h"
 
-#include "runtime/draw/oracle.h"
+#include "runtime/network/oracle.h"
 
 #include <math.h>
 

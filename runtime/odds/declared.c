@@ -119,11 +119,6 @@ static void try_sets(Solver *solver, Mixture *mixture, const SetChoice *set, int
     solver->depth--;
 }
 
-static int32_t pick_after(const Network *network, int32_t pick)
-{
-    return pick_follows(network, pick + 1) ? pick + 1 : NONE;
-}
-
 static void make_pick(Solver *solver, Arena *frame, Mixture *mixture, int32_t index)
 {
     const Network *network = solver->trail.network;

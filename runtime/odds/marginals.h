@@ -3,7 +3,7 @@
 #ifndef FIGMENT_RUNTIME_ODDS_MARGINALS_H
 #define FIGMENT_RUNTIME_ODDS_MARGINALS_H
 
-#include "runtime/draw/sampler.h"
+#include "runtime/sampler.h"
 
 #include <float.h>
 #include <math.h>

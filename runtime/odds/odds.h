@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_ODDS_ODDS_H
 #define FIGMENT_RUNTIME_ODDS_ODDS_H
 
-#include "runtime/draw/sampler.h"
+#include "runtime/sampler.h"
 
 typedef enum { FIGURE_KIND, FIGURE_ADJECTIVE, FIGURE_RELATION, FIGURE_PRESENCE } FigureType;
 /* "Never" and "always" are proved. */

@@ -2,8 +2,8 @@
 #ifndef FIGMENT_RUNTIME_ODDS_TANGLE_H
 #define FIGMENT_RUNTIME_ODDS_TANGLE_H
 
-#include "runtime/draw/puzzle.h"
-#include "runtime/draw/trail.h"
+#include "runtime/network/puzzle.h"
+#include "runtime/network/trail.h"
 
 /* Open variables that no rule or turn ties to any others. Each list keeps the schedule's order. */
 typedef struct {

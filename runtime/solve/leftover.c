@@ -1,6 +1,6 @@
 #include "runtime/solve/leftover.h"
 
-#include "runtime/draw/sat.h"
+#include "runtime/network/sat.h"
 
 struct Leftover {
     Sink sink;

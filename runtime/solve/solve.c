@@ -1,6 +1,6 @@
 #include "runtime/solve/solve.h"
 
-#include "runtime/draw/sampler.h"
+#include "runtime/sampler.h"
 #include "runtime/solve/check.h"
 #include "support/rng.h"
 
@@ -31,8 +31,7 @@ static Status judge_impossible(Arena *arena, const Compiled *compiled, const cha
     Arena *scratch = arena_child(arena);
     const Problem *problem =
         ground(scratch, &compiled->ontology, &compiled->request, &(Diags){.arena = scratch});
-    Verdict verdict =
-        problem ? decide(scratch, problem, deadline_in(SECOND_OPINION_SECONDS)) : VERDICT_UNKNOWN;
+    Verdict verdict = decide(scratch, problem, deadline_in(SECOND_OPINION_SECONDS));
     arena_free(scratch);
     if (verdict == VERDICT_POSSIBLE) {
         diag_error(diags, "false-unsat", (Span){.file = name},
@@ -132,7 +131,8 @@ static Status judge_run(Arena *arena, const Compiled *compiled, const Solver *so
 Status solve_compiled(Arena *arena, const Compiled *compiled, const Solver *solver, uint64_t seed,
                       Deadline deadline, const Value **model, Diags *diags)
 {
-    ProcessResult run = solver_run(arena, solver, compiled->path, compiled->written.format, (SolverOptions){.seed = seed, .deadline = deadline});
+    ProcessResult run = solver_run(arena, solver, compiled->path, compiled->written.format,
+                                   (SolverOptions){.seed = seed, .deadline = deadline});
     Answer answer = {0};
     Status status = STATUS_GAVE_UP;
     if (run.end == PROCESS_EXITED) /* Exit codes differ from solver to solver, so only the answer counts. */

@@ -1,6 +1,6 @@
 #include "runtime/trial/joint_trial.h"
 
-#include "runtime/draw/sampler.h"
+#include "runtime/sampler.h"
 
 /* A few tests are quicker one by one. Pairs grow with the square of a batch, and parts multiply it. */
 enum { SMALLEST_BATCH = 32, LARGEST_BATCH = 2048, MAX_BATCH_VARIABLES = 500000 };

@@ -3,7 +3,7 @@
 #include "runtime/trial/occurrence.h"
 
 #include "ir/taxonomy.h"
-#include "runtime/draw/sampler.h"
+#include "runtime/sampler.h"
 
 /* Grounding goes over the whole generator, so batches grow with it to keep their number level. */
 enum { SMALL_BATCH = 512, TERMS_PER_EXTRA_QUESTION = 8, MAX_WARNINGS = 100 };
@@ -138,10 +138,7 @@ static Status ask(Inquiry *inquiry, Questions asked)
         VEC_PUSH(scratch, request.groups, (Group){phrase_asked(scratch, inquiry, *question), .count = 1});
     const Problem *problem = ground(scratch, &inquiry->ontology, &request, &(Diags){.arena = scratch});
     Outcome outcome;
-    Status status = STATUS_GAVE_UP;
-    if (problem)
-        status = sampler_draw(sampler_new(scratch, distribution_declared(scratch, problem)), 0, 0,
-                              inquiry->deadline, &outcome);
+    Status status = draw_once(scratch, problem, 0, inquiry->deadline, &outcome);
     if (status == STATUS_OK)
         tick_off(inquiry, &problem->layout, outcome.model, asked);
     else if (status == STATUS_IMPOSSIBLE && asked.count == 1 && asked.items->adjective == NONE)

@@ -1,6 +1,7 @@
 #include "runtime/trial/trial.h"
 
 #include "runtime/explain/report.h"
+#include "runtime/render/render.h"
 
 /* Trying a test needs no variety, and the same counterexample each time is easier to work with. */
 enum { TRIAL_SEED = 1 };
@@ -59,8 +60,7 @@ static void judge(Arena *arena, Arena *scratch, const Problem *problem, const Te
                   Trial *trial)
 {
     Outcome outcome;
-    Sampler *sampler = sampler_new(scratch, distribution_declared(scratch, problem));
-    Status status = sampler_draw(sampler, TRIAL_SEED, 0, deadline, &outcome);
+    Status status = draw_once(scratch, problem, TRIAL_SEED, deadline, &outcome);
     if (status == STATUS_GAVE_UP) {
         trial->reason = "time ran out";
     } else if ((status == STATUS_OK) == test->should_exist) {

@@ -2,9 +2,10 @@
 
 #include "frontend/generator.h"
 #include "frontend/lint/lint.h"
-#include "runtime/draw/sampler.h"
 #include "runtime/learn/weights_file.h"
 #include "runtime/map/constraints.h"
+#include "runtime/render/render.h"
+#include "runtime/sampler.h"
 #include "runtime/solve/solve.h"
 #include "runtime/trial/occurrence.h"
 #include "support/system/input.h"

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_DRAW_PAINT_ATLAS_H
 #define FIGMENT_RUNTIME_DRAW_PAINT_ATLAS_H
 
-#include "runtime/draw/schedule.h"
+#include "runtime/network/schedule.h"
 
 typedef struct {
     const Schedule *schedule;

@@ -1,0 +1,22 @@
+/* Splits a network into components that share no open variable, and lines up each one's choices.
+ * Components are drawn one after another, so a dead end in one never disturbs the rest. */
+#ifndef FIGMENT_RUNTIME_NETWORK_SCHEDULE_H
+#define FIGMENT_RUNTIME_NETWORK_SCHEDULE_H
+
+#include "runtime/network/trail.h"
+
+typedef struct {
+    const Network *network;
+    Trail start;     /* What follows from the rules alone. */
+    bool consistent; /* False if that is already a contradiction; nothing below is filled in. */
+    int32_t components;
+    Buckets variables, quotas,
+        graphs; /* By component: the open variables, and the rules that can still bind. */
+    /* By component, in stage order: the picks that start a turn. A round is a run with one stage. */
+    Buckets turns;
+    int32_t *round_end; /* For each place in `turns.items`. */
+} Schedule;
+
+Schedule *schedule_build(Arena *arena, const Network *network);
+
+#endif
