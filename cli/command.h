@@ -71,11 +71,11 @@ const char *call_operand(const Call *call, int32_t index); /* NULL past the last
 /* Reports a mistake in the command line, and returns STATUS_USAGE. */
 Status call_refuse(const Call *call, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* Fills in `call` from the words after the command's name. False after reporting a mistake. */
+/* In arguments.c. Fills in `call` from the words after the command's name. False after reporting a mistake.
+ */
 bool call_parse(Call *call, char **words, int count);
 /* Its own flags, then those that every command takes; NULL past the last. */
 const Flag *flag_at(const Command *command, int index);
-void command_help(const Command *command, Text *out);
 
 /* Prints the diagnostics that are new. With --quiet, only errors and the notes that share their codes. */
 void report_diags(Call *call);

@@ -2,6 +2,8 @@
 
 #include "support/spelling.h"
 
+enum { HELP_COLUMN = 26 };
+
 const CommandGroup *menu_group(const Menu *menu, const char *word)
 {
     VEC_EACH (group, menu->groups)
@@ -74,4 +76,23 @@ void menu_overview(const Menu *menu, const CommandGroup *group, Text *out)
     if (example)
         text_format(out, "\nExample:\n  %s\n", example);
     text_format(out, "\n\"figment %sCOMMAND --help\" shows a command's options.\n", prefix);
+}
+
+void command_help(const Command *command, Text *out)
+{
+    text_format(out, "Usage: figment %s %s [OPTIONS]\n\n%s.\n\nOptions:\n", command->name, command->operands,
+                command->summary);
+    const Flag *flag;
+    for (int i = 0; (flag = flag_at(command, i)); i++) {
+        size_t start = out->length;
+        text_format(out, "  %s%s%s %s", flag->alias ? flag->alias : "", flag->alias ? ", " : "", flag->name,
+                    flag->value ? flag->value : "");
+        int used = (int)(out->length - start);
+        if (used >= HELP_COLUMN) {
+            text_add_char(out, '\n');
+            used = 0;
+        }
+        text_format(out, "%*s%s\n", HELP_COLUMN - used, "", flag->help);
+    }
+    text_format(out, "\nExample:\n  %s\n", command->example);
 }

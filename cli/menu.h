@@ -24,4 +24,6 @@ const CommandGroup *menu_group(const Menu *menu, const char *word);
 const Command *menu_command(const Menu *menu, const CommandGroup *group, const char *word, Diags *diags);
 void menu_overview(const Menu *menu, const CommandGroup *group, Text *out);
 
+void command_help(const Command *command, Text *out);
+
 #endif

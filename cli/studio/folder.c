@@ -1,7 +1,7 @@
 #include "cli/studio/folder.h"
 
-#include "frontend/read/folder.h"
 #include "support/system/embedded.h"
+#include "support/system/folder.h"
 #include "support/system/path.h"
 
 #include <inttypes.h>

@@ -1,9 +1,9 @@
 /* What the page starts from: the folder's files, the examples, and the sentence patterns. */
 #include "cli/studio/folder.h"
 #include "cli/studio/routes.h"
-#include "frontend/read/folder.h"
 #include "frontend/read/sources.h"
 #include "frontend/syntax/samples.h"
+#include "support/system/folder.h"
 #include "support/system/input.h"
 #include "support/system/path.h"
 

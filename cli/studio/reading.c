@@ -3,10 +3,10 @@
 #include "cli/studio/routes.h"
 #include "frontend/lexicon/lexicon.h"
 #include "frontend/lint/lint.h"
-#include "frontend/read/folder.h"
 #include "runtime/grade/gradebook.h"
 #include "runtime/inspect/outline.h"
 #include "runtime/trial/occurrence.h"
+#include "support/system/folder.h"
 
 /* Checks follow the author's typing, so proofs get less time than "figment check" gives them. */
 static const double proof_seconds = 1;

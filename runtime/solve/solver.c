@@ -4,6 +4,7 @@
 #include "support/rng.h"
 #include "support/spelling.h"
 #include "support/system/embedded.h"
+#include "support/system/folder.h"
 #include "support/system/path.h"
 #include "support/table.h"
 
@@ -164,24 +165,15 @@ static void add_names_in(Arena *arena, const char *path, StringVec *names)
             VEC_PUSH(arena, *names, without_extension(arena, entry->d_name));
 }
 
-static int by_name(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 StringVec solver_names(Arena *arena)
 {
-    StringVec names = {0}, distinct = {0};
+    StringVec names = {0};
     for (const EmbeddedFile *file = embedded_solvers; file->name; file++)
         VEC_PUSH(arena, names, without_extension(arena, file->name));
     VEC_EACH_OF (folder, user_folders(arena))
         add_names_in(arena, *folder, &names);
-    if (names.count)
-        qsort(names.items, (size_t)names.count, sizeof *names.items, by_name);
-    VEC_EACH (name, names)
-        if (!distinct.count || strcmp(*name, VEC_LAST(distinct)) != 0)
-            VEC_PUSH(arena, distinct, *name);
-    return distinct;
+    sort_names(&names);
+    return names;
 }
 
 static bool has_needs(const Solver *solver)

@@ -91,14 +91,9 @@ void escape_xml(Text *out, const char *string)
     escape_xml_bytes(out, string, strlen(string));
 }
 
-void escape_dot_bytes(Text *out, const char *bytes, size_t length)
-{
-    add_escaped(out, &DOT, bytes, length);
-}
-
 void escape_dot(Text *out, const char *string)
 {
-    escape_dot_bytes(out, string, strlen(string));
+    add_escaped(out, &DOT, string, strlen(string));
 }
 
 void escape_csv(Text *out, const char *string)

@@ -15,7 +15,6 @@ void escape_xml_bytes(Text *out, const char *bytes, size_t length);
 
 /* Content for a quoted Graphviz label; it adds no quotes. */
 void escape_dot(Text *out, const char *string);
-void escape_dot_bytes(Text *out, const char *bytes, size_t length);
 
 /* A whole CSV field, quoted if need be. An apostrophe goes before what a spreadsheet would run as a
  * formula, so write numbers without this. */

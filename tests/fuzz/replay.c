@@ -1,5 +1,5 @@
 /* Replays tests/fuzz/finds/TARGET/. A file's name starts with what must become of it. */
-#include "frontend/read/folder.h"
+#include "support/system/folder.h"
 #include "support/system/input.h"
 #include "support/system/path.h"
 #include "tests/fuzz/targets.h"

@@ -1,4 +1,4 @@
-#include "frontend/read/folder.h"
+#include "support/system/folder.h"
 
 #include "support/system/path.h"
 

@@ -1,5 +1,6 @@
-#ifndef FIGMENT_FRONTEND_READ_FOLDER_H
-#define FIGMENT_FRONTEND_READ_FOLDER_H
+/* Lists the files in a folder, in the same order on every machine. */
+#ifndef FIGMENT_SUPPORT_SYSTEM_FOLDER_H
+#define FIGMENT_SUPPORT_SYSTEM_FOLDER_H
 
 #include "support/diag.h"
 
