@@ -31,6 +31,7 @@ bool problem_needs_posterior(const Problem *problem);
 
 /* For a phrase that a rule about several individuals uses: whether the individual could match it. */
 bool ground_may_match(const Problem *problem, IndividualId individual, PhraseId phrase);
+bool ground_anyone_may_match(const Problem *problem, PhraseId phrase);
 
 /* Streams the whole problem, the same each time. It starts by setting `sink->variables`. The primary
  * variables determine all the helpers that the grounder adds. */

@@ -12,9 +12,9 @@ static bool role_may_match(const RolePlan *role, PhraseId phrase)
     return role->members.count && lit && lit != LIT_FALSE;
 }
 
-static bool anyone_may_match(const Plan *plan, PhraseId phrase)
+bool ground_anyone_may_match(const Problem *problem, PhraseId phrase)
 {
-    VEC_EACH (role, plan->roles)
+    VEC_EACH (role, problem->plan->roles)
         if (role_may_match(role, phrase))
             return true;
     return false;
@@ -26,7 +26,8 @@ static void find_sides(const Problem *problem, VerbId verb, Sides *sides)
     memset(sides, 0, (size_t)plan->roles.count * sizeof *sides);
     VEC_EACH (index, plan->index.verbs[verb].domains) {
         const Domain *domain = &problem->ontology->domains.items[*index];
-        if (!anyone_may_match(plan, domain->subject) || !anyone_may_match(plan, domain->object))
+        if (!ground_anyone_may_match(problem, domain->subject) ||
+            !ground_anyone_may_match(problem, domain->object))
             continue;
         for (RoleId role = 0; role < plan->roles.count; role++) {
             sides[role].is_subject |= role_may_match(&plan->roles.items[role], domain->subject);

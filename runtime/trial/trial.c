@@ -6,14 +6,6 @@
 /* Trying a test needs no variety, and the same counterexample each time is easier to work with. */
 enum { TRIAL_SEED = 1 };
 
-static bool anyone_may_match(const Problem *problem, PhraseId phrase)
-{
-    for (IndividualId id = 0; id < problem->layout.individuals.count; id++)
-        if (ground_may_match(problem, id, phrase))
-            return true;
-    return false;
-}
-
 static bool has_companions(const Request *request, const Phrase *nouns)
 {
     VEC_EACH (group, request->groups) {
@@ -48,7 +40,7 @@ static const Problem *ground_with_companions(Arena *arena, Arena *scratch, const
             return NULL;
         VEC_EACH (bound, ontology->bounds)
             if (bound->min > 0 &&
-                anyone_may_match(problem, bound->per_object ? bound->object : bound->subject))
+                ground_anyone_may_match(problem, bound->per_object ? bound->object : bound->subject))
                 invite(arena, ontology, bound->per_object ? bound->subject : bound->object, request);
         if (request->groups.count == groups)
             return problem;
