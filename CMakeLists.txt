@@ -61,6 +61,10 @@ include(cmake/Data.cmake OPTIONAL)
 
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(figment ${cli_sources})
+if(FIGMENT_SANITIZE AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  # The tests start the program thousands of times, and this nearly halves each start.
+  target_link_options(figment PRIVATE -no-pie -static-libasan -static-libubsan)
+endif()
 target_link_libraries(figment PRIVATE figment_frontend figment_runtime figment_world)
 include(cmake/Studio.cmake)
 

@@ -1,13 +1,28 @@
 """Fixtures for every test. Plain functions are in helpers.py."""
 
 import textwrap
+from collections import Counter
 from pathlib import Path
 
 import pytest
 
+from building import build_setting
 from helpers import SHARED, figment
 
 pytest_plugins = ["browser"]
+
+
+def pytest_collection_modifyitems(items):
+    """Under sanitizers each run of the program is slow, so the seeded proofs try one case in five."""
+    if build_setting("FIGMENT_SANITIZE") != "ON":
+        return
+    seen = Counter()
+    kept = []
+    for item in items:
+        if item.path.parent.name != "proof" or seen[item.function] % 5 == 0:
+            kept.append(item)
+        seen[item.function] += 1
+    items[:] = kept
 
 
 @pytest.fixture

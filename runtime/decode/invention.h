@@ -6,6 +6,8 @@
 #include "runtime/decode/tile_map.h"
 #include "support/slice.h"
 
+enum { INVENTION_FORMAT = 1 }; /* Of an invention as JSON. */
+
 /* Where a property's value comes from, once the sentences that apply are combined. */
 typedef struct {
     PropertyId property;

@@ -73,6 +73,10 @@ static bool read_invention(Reading *reading, const cJSON *invention)
     if (!map && !individuals)
         return reading_fail(reading, "Start from what \"figment imagine --format json\" prints.",
                             "this is not an invention: it has neither \"individuals\" nor a \"map\"");
+    const cJSON *format = json_member(invention, "format");
+    if (format && !json_integer(format, 1, INVENTION_FORMAT, &(int64_t){0}))
+        return reading_fail(reading, "It may come from a newer release of Figment.",
+                            "this invention has a \"format\" that this release does not read");
     reading->omits_empty_lists = json_member(invention, "seed") != NULL;
     return (!map || read_json_map(reading, invention)) &&
            (!individuals || read_json_individuals(reading, individuals)) &&

@@ -130,6 +130,8 @@ void write_invention_json(Narrator *narrator, Text *scratch, Text *out)
     text_add(out, ", \"index\": ");
     add_unsigned(out, invention->outcome.index);
     text_add(out, invention->outcome.exact ? ", \"exact\": true" : ", \"exact\": false");
+    text_add(out, ", \"format\": ");
+    text_add_int(out, INVENTION_FORMAT);
     text_add(out, ", \"individuals\": [");
     for (MemberId member = 0; member < invention->members.count; member++)
         if (invention->members.items[member].cell == NONE)

@@ -273,3 +273,10 @@ def test_a_text_maze_keeps_passages_that_lead_one_way(write):
     maze = figment("imagine", source, "a 5 by 4 map", "--seed", 1).out
     again = figment("imagine", source, "--keep", write(maze, "maze.txt"), "--seed", 2).out
     assert again == maze
+
+
+def test_an_invention_from_a_later_release_is_refused(herd, write):
+    invention = imagine(herd, "a goat")[0]
+    assert invention["format"] == 1
+    kept = write(json.dumps({**invention, "format": 2}), "kept.json")
+    assert "newer release" in figment("imagine", herd, "a goat", "--keep", kept, status=1).err

@@ -236,3 +236,10 @@ def test_light_worlds_are_varied_and_coherent(light_model, monkeypatch):
     assert all(found.used[sort] >= least for sort, least in LEAST_USED.items())
     assert found.commonest <= MOST_WORLDS and 0.13 < found.fillers < 0.17
     assert found.kindred > 5 * found.kindred_by_chance
+
+
+def test_a_world_from_a_later_release_is_refused(write):
+    world = figment("world", "build", "--size", 3, "--seed", 1, "--format", "json").json_lines()[0]
+    assert world["format"] == 1
+    kept = write(json.dumps({**world, "format": 2}), "kept.json")
+    assert "newer" in figment("world", "build", "--keep", kept, status=1).err

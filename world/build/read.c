@@ -197,6 +197,8 @@ World *world_from_json(Arena *arena, const cJSON *json, const char *file, Diags 
 {
     WorldReader reader = {arena, diags, file, NEW(arena, World), .label = "the world"};
     reader.by_id.arena = reader.by_name.arena = reader.by_spot.arena = arena;
+    if (json_member(json, "format") && !json_check_format(json, WORLD_FORMAT, "world", file, diags))
+        return NULL;
     const cJSON *list = json_member(json, "locations");
     if (!cJSON_IsArray(list)) {
         reject(&reader, "has no list of \"locations\"",
@@ -210,6 +212,6 @@ World *world_from_json(Arena *arena, const cJSON *json, const char *file, Diags 
     for (const cJSON *item = list->child; item; item = item->next, index++)
         if (given(item, "exits") && !read_exits(&reader, given(item, "exits"), index))
             return NULL;
-    reader.world->extras = other_members(arena, json, (const char *const[]){"locations", NULL});
+    reader.world->extras = other_members(arena, json, (const char *const[]){"format", "locations", NULL});
     return reader.world;
 }

@@ -5,6 +5,8 @@
 #include "support/format/json.h"
 #include "world/catalog.h"
 
+enum { WORLD_FORMAT = 1 }; /* Of a world as JSON. */
+
 enum { WORLD_MAX_SIZE = 10000 };
 
 typedef enum { NORTH, EAST, SOUTH, WEST, HEADING_COUNT } Heading;

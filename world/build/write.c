@@ -141,7 +141,7 @@ static void add_site(const World *world, const Site *site, Text *out)
 
 void world_write_json(const World *world, Text *out)
 {
-    text_add(out, "{\"locations\": [");
+    text_format(out, "{\"format\": %d, \"locations\": [", WORLD_FORMAT);
     VEC_EACH (site, world->sites)
         add_site(world, site, out);
     text_format(out, "]%s}\n", world->extras);
