@@ -29,7 +29,7 @@ def picture_text(svg):
 
 def test_json_lists_all_that_holds(write):
     (invention,) = imagine(write(FLOCK), "2 tame sheep", seed=7)
-    assert list(invention) == ["seed", "index", "exact", "individuals", "relations"]
+    assert list(invention) == ["seed", "index", "exact", "format", "individuals", "relations"]
     assert (invention["seed"], invention["index"]) == (7, 0)
     sheep, bell = invention["individuals"][2:]
     assert sorted(sheep.pop("kinds")) == ["ram", "sheep"]

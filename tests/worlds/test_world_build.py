@@ -157,7 +157,7 @@ def test_a_built_world_is_kept_whole(keep):
 def test_a_kept_description_stands_for_the_catalogs(keep, own):
     kept = keep({"name": "tavern", "description": own})
     out = figment("world", "build", "--size", 1, "--format", "json", *kept).out
-    members = json.loads(out, object_pairs_hook=list)[0][1][0]
+    members = dict(json.loads(out, object_pairs_hook=list))["locations"][0]
     assert [value for key, value in members if key == "description"] == [own]
 
 
