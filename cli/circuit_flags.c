@@ -43,13 +43,14 @@ static const Distribution *prepare_posterior(Call *call, const Problem *problem)
     return distribution;
 }
 
-const Distribution *choose_distribution(Call *call, const Problem *problem)
+const Distribution *choose_distribution(Call *call, const Problem *problem, DistributionUse use)
 {
     bool needs_posterior = problem_needs_posterior(problem);
     if (call_number(call, &flag_distribution, needs_posterior))
         return prepare_posterior(call, problem);
     if (!needs_posterior)
-        return distribution_declared(call->arena, problem);
+        return use == FOR_DRAWING ? distribution_for_drawing(call->arena, problem)
+                                  : distribution_declared(call->arena, problem);
     const Ontology *ontology = problem->ontology;
     if (problem->features.format)
         diag_error(call->diags, "needs-posterior", NOWHERE,

@@ -5,10 +5,14 @@
 #include "runtime/draw/repertoire.h"
 #include "runtime/draw/search.h"
 
+/* Below this, a network for the whole request is cheap, and quicker to draw from many times. */
+enum { FEWEST_COPIES = 500 };
+
 struct Distribution {
     const Layout *layout;
     const Schedule *schedule;
     bool is_impossible;
+    int32_t copies; /* If above 0, the rest describes one individual, which is drawn this many times. */
     const Repertoire **repertoires; /* NULL unless it is the declared distribution. */
     const Atlas *atlas;             /* NULL unless a map may have to be painted. */
     const Weighing *weighing;       /* NULL unless it is the posterior. */
@@ -20,6 +24,7 @@ struct Sampler {
     Search search;
     Painter *painter;
     Gibbs *gibbs;
+    Value *crowd; /* The model of all the copies. */
 };
 
 static Distribution *distribution_new(Arena *arena, const Problem *problem, bool weighted)
@@ -43,6 +48,37 @@ Distribution *distribution_declared(Arena *arena, const Problem *problem)
     if (!distribution->is_impossible)
         distribution->repertoires = repertoires_build(arena, distribution->schedule);
     survey_map(arena, problem, distribution);
+    return distribution;
+}
+
+/* Whether the request is for many of one thing, and no rule ties one of them to another. */
+static bool is_crowd_of_strangers(const Problem *problem)
+{
+    const Ontology *ontology = problem->ontology;
+    const Layout *layout = &problem->layout;
+    if (problem->request->groups.count != 1 || problem->request->groups.items[0].count < FEWEST_COPIES ||
+        layout->grid.cells.count || problem->kept.count || ontology->counts.count || ontology->webs.count)
+        return false;
+    VEC_EACH (pairs, layout->verbs)
+        if (pairs->count)
+            return false;
+    VEC_EACH (term, ontology->terms)
+        if (term->class == TERM_NAME)
+            return false;
+    return true;
+}
+
+Distribution *distribution_for_drawing(Arena *arena, const Problem *problem)
+{
+    if (!is_crowd_of_strangers(problem))
+        return distribution_declared(arena, problem);
+    Group group = problem->request->groups.items[0];
+    Request *one = NEW(arena, Request);
+    one->text = problem->request->text;
+    VEC_PUSH(arena, one->groups, (Group){.phrase = group.phrase, .count = 1});
+    const Problem *single = ground(arena, problem->ontology, one, &(Diags){.arena = arena});
+    Distribution *distribution = distribution_declared(arena, single);
+    distribution->copies = (int32_t)group.count;
     return distribution;
 }
 
@@ -93,6 +129,9 @@ Sampler *sampler_new(Arena *arena, const Distribution *distribution)
     sampler->distribution = distribution;
     if (!distribution->is_impossible)
         sampler->search = search_new(arena, distribution->schedule);
+    if (distribution->copies)
+        sampler->crowd =
+            NEW_ARRAY(arena, Value, (int64_t)distribution->copies * distribution->layout->primary + 1);
     if (distribution->atlas)
         sampler->painter =
             painter_new(arena, distribution->atlas, &sampler->search.trail, &sampler->search.rng);
@@ -138,19 +177,40 @@ static Status draw_posterior(Sampler *sampler, int32_t component, bool *exact)
     return status;
 }
 
-Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline deadline, Outcome *outcome)
+static Status draw_components(Sampler *sampler, Rng rng, Deadline deadline, bool *exact)
 {
     const Distribution *distribution = sampler->distribution;
-    if (distribution->is_impossible)
-        return STATUS_IMPOSSIBLE;
-    search_reset(&sampler->search, rng_stream(seed, index), deadline);
-    *outcome = (Outcome){.model = sampler->search.trail.values, .seed = seed, .index = index, .exact = true};
+    search_reset(&sampler->search, rng, deadline);
     Status status = STATUS_OK;
     for (int32_t component = 0; component < distribution->schedule->components && status == STATUS_OK;
          component++)
-        status = distribution->weighing ? draw_posterior(sampler, component, &outcome->exact)
-                                        : draw_declared(sampler, component, &outcome->exact);
+        status = distribution->weighing ? draw_posterior(sampler, component, exact)
+                                        : draw_declared(sampler, component, exact);
     return status;
+}
+
+/* Each individual's variables follow those of the one before, parts included. */
+static Status draw_copies(Sampler *sampler, Rng rng, Deadline deadline, bool *exact)
+{
+    size_t primary = (size_t)sampler->distribution->layout->primary;
+    Status status = STATUS_OK;
+    for (int32_t copy = 0; copy < sampler->distribution->copies && status == STATUS_OK; copy++) {
+        status = draw_components(sampler, rng, deadline, exact);
+        memcpy(sampler->crowd + 1 + (size_t)copy * primary, sampler->search.trail.values + 1, primary);
+        rng = sampler->search.rng;
+    }
+    return status;
+}
+
+Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline deadline, Outcome *outcome)
+{
+    if (sampler->distribution->is_impossible)
+        return STATUS_IMPOSSIBLE;
+    const Value *model = sampler->crowd ? sampler->crowd : sampler->search.trail.values;
+    *outcome = (Outcome){.model = model, .seed = seed, .index = index, .exact = true};
+    Rng rng = rng_stream(seed, index);
+    return sampler->crowd ? draw_copies(sampler, rng, deadline, &outcome->exact)
+                          : draw_components(sampler, rng, deadline, &outcome->exact);
 }
 
 Status draw_once(Arena *arena, const Problem *problem, uint64_t seed, Deadline deadline, Outcome *outcome)

@@ -14,6 +14,8 @@ typedef struct Distribution Distribution;
 typedef struct Sampler Sampler;
 
 Distribution *distribution_declared(Arena *arena, const Problem *problem);
+/* The same, fit only for samplers: its schedule may be that of one individual in a crowd. */
+Distribution *distribution_for_drawing(Arena *arena, const Problem *problem);
 /* Components whose circuit passes the limits are drawn approximately. */
 Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits);
 bool distribution_is_approximate(const Distribution *distribution);

@@ -6,8 +6,10 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/sysinfo.h>
+#include <unistd.h>
 
 /* Under AddressSanitizer every allocation is its own block, so overruns show. */
 #ifndef __has_feature
@@ -18,7 +20,7 @@ enum { OWN_BLOCK_SIZE = 1 };
 #else
 enum { OWN_BLOCK_SIZE = 8 * 1024 };
 #endif
-enum { SHARED_BLOCK_SIZE = 32 * 1024 };
+enum { SHARED_BLOCK_SIZE = 32 * 1024, HUGE_BLOCK_SIZE = 4 * 1024 * 1024 };
 
 typedef struct Block {
     alignas(max_align_t) struct Block *next;
@@ -153,12 +155,26 @@ void arena_defer(Arena *arena, void (*release)(void *resource), void *resource)
     arena->deferred = entry;
 }
 
+/* Filling a large array a small page at a time costs more than the work done on it. */
+static Block *prefer_huge_pages(Block *block, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    if (block && size >= HUGE_BLOCK_SIZE) {
+        size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)block - before, before + sizeof(Block) + size, MADV_HUGEPAGE);
+    }
+#endif
+    return block;
+}
+
 static void *allocate(Arena *arena, size_t size, bool zeroed)
 {
     if (size > PTRDIFF_MAX)
         arena_exhausted(arena);
     if (size >= OWN_BLOCK_SIZE)
-        return adopt_block(arena, zeroed ? calloc(1, sizeof(Block) + size) : malloc(sizeof(Block) + size));
+        return adopt_block(
+            arena,
+            prefer_huge_pages(zeroed ? calloc(1, sizeof(Block) + size) : malloc(sizeof(Block) + size), size));
 
     size = (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (!arena->current || size > arena->room)
@@ -188,7 +204,7 @@ void *arena_resize(Arena *arena, void *old, size_t old_size, size_t new_size)
         void *memory = allocate(arena, new_size, false);
         return old_size ? memcpy(memory, old, old_size) : memory;
     }
-    Block *block = realloc((Block *)old - 1, sizeof(Block) + new_size);
+    Block *block = prefer_huge_pages(realloc((Block *)old - 1, sizeof(Block) + new_size), new_size);
     if (!block)
         arena_exhausted(arena);
     *block->link = block;

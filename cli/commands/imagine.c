@@ -38,7 +38,7 @@ static Status run_imagine(Call *call)
         return STATUS_GAVE_UP;
 
     batch.kept = kept ? &kept->values : NULL;
-    batch.distribution = choose_distribution(call, batch.problem);
+    batch.distribution = choose_distribution(call, batch.problem, FOR_DRAWING);
     if (!batch.distribution)
         return STATUS_INVALID;
     batch.seed = choose_seed(call);

@@ -39,7 +39,7 @@ Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds
 {
     double seconds = call_seconds(call, &flag_timeout, 0);
     Deadline deadline = call_deadline(call, seconds);
-    const Distribution *distribution = choose_distribution(call, problem);
+    const Distribution *distribution = choose_distribution(call, problem, FOR_ODDS);
     if (!distribution)
         return STATUS_INVALID;
     /* Some of the time is kept for samples. */

@@ -11,7 +11,7 @@ Status easel_set_up(Exchange *exchange, Easel *easel)
     if (status != STATUS_OK)
         return status;
     const Problem *problem = easel->question.problem;
-    const Distribution *distribution = choose_distribution(exchange->call, problem);
+    const Distribution *distribution = choose_distribution(exchange->call, problem, FOR_DRAWING);
     if (!distribution)
         return STATUS_INVALID;
     easel->sampler = sampler_new(exchange->call->arena, distribution);

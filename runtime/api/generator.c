@@ -41,7 +41,7 @@ typedef struct {
 static const Distribution *prepare(Arena *arena, const Problem *problem, uint32_t flags)
 {
     if (!(flags & FIGMENT_POSTERIOR) && !problem_needs_posterior(problem))
-        return distribution_declared(arena, problem);
+        return distribution_for_drawing(arena, problem);
     return distribution_posterior(arena, problem,
                                   (CircuitLimits){.bytes = (int64_t)DEFAULT_CIRCUIT_MEGABYTES * MEGABYTE,
                                                   .deadline = deadline_in(CIRCUIT_SECONDS)});

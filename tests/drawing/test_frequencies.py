@@ -170,3 +170,24 @@ def test_numbers_and_list_entries_are_even(write):
     values = [herd["individuals"][1]["properties"] for herd in imagine(source, "2 goats", DRAWS)]
     chances = even((name, age) for name in ("Bramble", "Button", "Thistle") for age in range(-1, 3))
     assert fits(Counter((goat["name"], goat["age"]) for goat in values), chances)
+
+
+def test_a_large_crowd_follows_the_same_rules_and_odds(write):
+    """Thousands of unrelated individuals are drawn as copies of one."""
+    source = write(
+        """
+        Saanen (3) and Boer are kinds of goat.
+        Goats are white or brown.
+        Saanens are white.
+        Brown goats have a bell.
+        Bells are loud or soft.
+        """
+    )
+    individuals = imagine(source, "8000 goats")[0]["individuals"]
+    goats = [goat for goat in individuals if goat["owner"] is None]
+    brown = [goat for goat in goats if goat["adjectives"] == ["brown"]]
+    bells = [bell for bell in individuals if bell["owner"] is not None]
+    assert len(goats) == 8000 and all("Boer" in goat["kinds"] for goat in brown)
+    assert [bell["owner"] for bell in bells] == [goat["id"] for goat in brown]
+    assert abs(len(brown) - 1000) < 120
+    assert abs(sum(bell["adjectives"] == ["loud"] for bell in bells) / len(bells) - 0.5) < 0.07
