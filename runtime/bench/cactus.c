@@ -6,11 +6,25 @@
 #include <stdlib.h>
 
 enum {
-    LEFT = 84, TOP = 84, PLOT_WIDTH = 560, PLOT_HEIGHT = 380, RIGHT = LEFT + PLOT_WIDTH, BOTTOM = TOP + PLOT_HEIGHT,
-    MARGIN = 24, LEGEND_LEFT = RIGHT + 32, LEGEND_TEXT = LEGEND_LEFT + 36, LEGEND_STEP = 44,
-    TITLE_SIZE = 19, NAME_SIZE = 14, SMALL_SIZE = 12,
-    MOST_TICKS = 12, MOST_MARKERS = 60,
-    INK = 0x222831, FAINT_INK = 0x6B7280, GRID = 0xE5E7EB, LIMIT_INK = 0xB42318,
+    LEFT = 84,
+    TOP = 84,
+    PLOT_WIDTH = 560,
+    PLOT_HEIGHT = 380,
+    RIGHT = LEFT + PLOT_WIDTH,
+    BOTTOM = TOP + PLOT_HEIGHT,
+    MARGIN = 24,
+    LEGEND_LEFT = RIGHT + 32,
+    LEGEND_TEXT = LEGEND_LEFT + 36,
+    LEGEND_STEP = 44,
+    TITLE_SIZE = 19,
+    NAME_SIZE = 14,
+    SMALL_SIZE = 12,
+    MOST_TICKS = 12,
+    MOST_MARKERS = 60,
+    INK = 0x222831,
+    FAINT_INK = 0x6B7280,
+    GRID = 0xE5E7EB,
+    LIMIT_INK = 0xB42318,
 };
 
 static const double shortest_time = 0.001;
@@ -52,7 +66,8 @@ static void fit_axes(Plot *plot, const ScoreVec *scores)
 
 static const char *duration(Arena *arena, double seconds)
 {
-    return seconds < 1 ? format_string(arena, "%g ms", seconds * 1000) : format_string(arena, "%g s", seconds);
+    return seconds < 1 ? format_string(arena, "%g ms", seconds * 1000)
+                       : format_string(arena, "%g s", seconds);
 }
 
 static void draw_time_axis(Plot *plot)
@@ -89,7 +104,8 @@ static void draw_count_axis(Plot *plot)
                    ALIGN_CENTER, FAINT_INK);
     }
     draw_box(drawing, LEFT, BOTTOM, PLOT_WIDTH + 1, 1, FAINT_INK);
-    draw_label(drawing, (Point){(LEFT + RIGHT) / 2.0F, BOTTOM + 42}, "Files solved", NAME_SIZE, ALIGN_CENTER, INK);
+    draw_label(drawing, (Point){(LEFT + RIGHT) / 2.0F, BOTTOM + 42}, "Files solved", NAME_SIZE, ALIGN_CENTER,
+               INK);
 }
 
 static void draw_segment(Drawing *drawing, Point from, Point to, Color color)
@@ -138,7 +154,8 @@ static void draw_curve(Plot *plot, const Score *score, int32_t rank)
     for (int32_t i = 0; i < count; i++) {
         Point point = {x_of(plot, i + 1), y_of(plot, times[i])};
         if (i + 1 < count)
-            draw_segment(&plot->drawing, point, (Point){x_of(plot, i + 2), y_of(plot, times[i + 1])}, color_of(rank));
+            draw_segment(&plot->drawing, point, (Point){x_of(plot, i + 2), y_of(plot, times[i + 1])},
+                         color_of(rank));
         if ((count - 1 - i) % (1 + plot->files / MOST_MARKERS) == 0)
             draw_marker(&plot->drawing, point, rank);
     }
@@ -162,8 +179,10 @@ static void draw_legend_entry(Drawing *drawing, const Score *score, int32_t rank
 
 static void draw_title(Drawing *drawing, const RaceTerms *terms)
 {
-    const char *subtitle = format_string(drawing->arena, "Each solver's fastest first, within %s and %d MB. Lower and further right is better.",
-                                         duration(drawing->arena, terms->timeout), terms->megabytes);
+    const char *subtitle =
+        format_string(drawing->arena,
+                      "Each solver's fastest first, within %s and %d MB. Lower and further right is better.",
+                      duration(drawing->arena, terms->timeout), terms->megabytes);
     draw_label(drawing, (Point){LEFT, 30}, "Time to solve each file", TITLE_SIZE, ALIGN_LEFT, INK);
     draw_label(drawing, (Point){LEFT, 54}, subtitle, SMALL_SIZE, ALIGN_LEFT, FAINT_INK);
 }
