@@ -136,9 +136,15 @@ bool session_reload(Session *session)
 Status session_run(Session *session, const Command *command, const char *request, const char *const *options)
 {
     const Snapshot *snapshot = VEC_LAST(session->drafts).snapshot;
-    Call call = session->turn;
-    call.command = command;
-    call.generator = session->reading->generator;
+    const Call *turn = &session->turn;
+    Call call = {turn->arena,
+                 turn->diags,
+                 command,
+                 .diags_reported = turn->diags_reported,
+                 .generator = session->reading->generator,
+                 .cancelled = turn->cancelled};
+    VEC_EACH (setting, turn->settings)
+        VEC_PUSH(call.arena, call.settings, *setting);
     VEC_PUSH(call.arena, call.operands, snapshot->folder ? snapshot->folder : snapshot->files.items[0]->path);
     if (request)
         VEC_PUSH(call.arena, call.operands, request);

@@ -29,11 +29,17 @@ static const char *spell_request(Arena *arena, const Ontology *ontology, const R
     return text_string(&text);
 }
 
+/* The phrases are copied too, since the result may outlive the request that it grew from. */
 static Request *copy_request(const Enlarger *enlarger)
 {
     Request *request = NEW(enlarger->arena, Request);
-    VEC_EACH (asked, enlarger->problem->request->groups)
-        VEC_PUSH(enlarger->arena, request->groups, *asked);
+    VEC_EACH (asked, enlarger->problem->request->groups) {
+        Group group = *asked;
+        group.phrase = (Phrase){0};
+        VEC_EACH (trait, asked->phrase.traits)
+            VEC_PUSH(enlarger->arena, group.phrase.traits, *trait);
+        VEC_PUSH(enlarger->arena, request->groups, group);
+    }
     return request;
 }
 
