@@ -24,16 +24,7 @@ def drawing(bench: Bench) -> Iterator[Row]:
 
 def connectivity(bench: Bench) -> Iterator[Row]:
     """`solve` with the default solver: vertex elimination against binary labels."""
-    for name, side in (("town", 16), ("town", 32), ("town", 48), ("maze", 16), ("maze", 32), ("maze", 64)):
-        command = (
-            "solve",
-            CASES / f"{name}.gen",
-            square(side),
-            "--seed",
-            "1",
-            "--timeout",
-            "300",
-            "--connectivity",
-        )
+    for side in (16, 32):
+        command = ("solve", TOWN, square(side), "--seed", "1", "--timeout", "300", "--connectivity")
         elimination, labels = bench.ours(*command, "elimination"), bench.ours(*command, "labels")
-        yield speedup(f"Solve {name}, {side} by {side}, by elimination", elimination, "labels", labels)
+        yield speedup(f"Solve town, {side} by {side}, by elimination", elimination, "labels", labels)

@@ -2,8 +2,8 @@
 
 #include "support/heap.h"
 
-/* Where the automatic choice changes is measured in docs/performance.md. */
-static const int64_t most_clauses_by_choice = 2000000, most_clauses_when_forced = 200000000;
+/* Solvers do far better with elimination (docs/performance.md), so only its size rules it out. */
+static const int64_t most_clauses_by_choice = 10000000, most_clauses_when_forced = 200000000;
 
 /* ---- Labels: each node has a binary number, and arcs lead to lower ones ---- */
 
