@@ -20,18 +20,11 @@ static void add_copy(Diags *diags, Diag diag)
     diags->warnings += diag.severity == SEVERITY_WARNING;
 }
 
-PRINTF_LIKE(2, 0) static const char *formatted(Arena *arena, const char *format, va_list values)
-{
-    Text text = {.arena = arena};
-    text_vformat(&text, format, values);
-    return text_string(&text);
-}
-
 void diag_error(Diags *diags, const char *code, Span span, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    add_copy(diags, (Diag){SEVERITY_ERROR, code, span, formatted(diags->arena, format, values), NULL});
+    add_copy(diags, (Diag){SEVERITY_ERROR, code, span, vformat_string(diags->arena, format, values), NULL});
     va_end(values);
 }
 
@@ -39,7 +32,7 @@ void diag_warning(Diags *diags, const char *code, Span span, const char *format,
 {
     va_list values;
     va_start(values, format);
-    add_copy(diags, (Diag){SEVERITY_WARNING, code, span, formatted(diags->arena, format, values), NULL});
+    add_copy(diags, (Diag){SEVERITY_WARNING, code, span, vformat_string(diags->arena, format, values), NULL});
     va_end(values);
 }
 
@@ -47,7 +40,7 @@ void diag_note(Diags *diags, const char *code, Span span, const char *format, ..
 {
     va_list values;
     va_start(values, format);
-    add_copy(diags, (Diag){SEVERITY_NOTE, code, span, formatted(diags->arena, format, values), NULL});
+    add_copy(diags, (Diag){SEVERITY_NOTE, code, span, vformat_string(diags->arena, format, values), NULL});
     va_end(values);
 }
 
@@ -55,7 +48,7 @@ void diag_hint(Diags *diags, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    VEC_LAST(diags->list).hint = formatted(diags->arena, format, values);
+    VEC_LAST(diags->list).hint = vformat_string(diags->arena, format, values);
     va_end(values);
 }
 

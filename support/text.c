@@ -49,14 +49,20 @@ char *text_string(Text *text)
     return text->data;
 }
 
-char *format_string(Arena *arena, const char *format, ...)
+char *vformat_string(Arena *arena, const char *format, va_list values)
 {
     Text text = {.arena = arena};
+    text_vformat(&text, format, values);
+    return text_string(&text);
+}
+
+char *format_string(Arena *arena, const char *format, ...)
+{
     va_list values;
     va_start(values, format);
-    text_vformat(&text, format, values);
+    char *string = vformat_string(arena, format, values);
     va_end(values);
-    return text_string(&text);
+    return string;
 }
 
 bool starts_with(const char *string, const char *prefix)

@@ -52,6 +52,7 @@ void text_vformat(Text *text, const char *format, va_list values) PRINTF_LIKE(2,
 /* The terminated contents: valid until more is added. */
 char *text_string(Text *text);
 char *format_string(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+char *vformat_string(Arena *arena, const char *format, va_list values) PRINTF_LIKE(2, 0);
 
 bool starts_with(const char *string, const char *prefix);
 bool ends_with(const char *string, const char *suffix);

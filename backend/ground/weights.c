@@ -15,7 +15,8 @@ static Lit emit_or(Sink *sink, Lit a, Lit b)
     return -emit_and(sink, LITS(-a, -b));
 }
 
-const Lit *emit_sizes(Arena *scratch, Sink *sink, const Lit *lits, int32_t count, int32_t largest)
+/* For each size from 0 to `largest`, a literal that says exactly that many of `lits` hold. */
+static const Lit *emit_sizes(Arena *scratch, Sink *sink, const Lit *lits, int32_t count, int32_t largest)
 {
     Lit *at_least = NEW_ARRAY(scratch, Lit, largest + 2);
     for (int32_t size = 0; size <= largest + 1; size++)

@@ -12,7 +12,5 @@ static inline bool sink_takes_choices(const Sink *sink)
 /* Gives the sink the choice, its weights or both, as the sink prefers. Clears `scratch`. */
 void emit_choice(Arena *scratch, Sink *sink, const Choice *choice);
 void emit_weight(Sink *sink, Lit lit, double factor);
-/* For each size from 0 to `largest`, a literal that says exactly that many of `lits` hold. */
-const Lit *emit_sizes(Arena *scratch, Sink *sink, const Lit *lits, int32_t count, int32_t largest);
 
 #endif

@@ -2,19 +2,12 @@
 
 enum { MAX_SUGGESTIONS = 100, MAX_CHAIN_LINKS = 12, MAX_WARNINGS_PER_SENTENCE = 20 };
 
-PRINTF_LIKE(2, 0) static const char *formatted(Arena *arena, const char *format, va_list values)
-{
-    Text text = {.arena = arena};
-    text_vformat(&text, format, values);
-    return text_string(&text);
-}
-
 void reject(Resolver *resolver, Statement *statement, Words words, const char *code, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
     diag_error(resolver->diags, code, words_span(statement->span, words), "%s",
-               formatted(resolver->arena, format, values));
+               vformat_string(resolver->arena, format, values));
     va_end(values);
     statement->form = 0;
 }
@@ -43,7 +36,7 @@ void warn(Resolver *resolver, const Statement *statement, Words words, const cha
     va_list values;
     va_start(values, format);
     diag_warning(resolver->diags, code, words_span(statement->span, words), "%s",
-                 formatted(resolver->arena, format, values));
+                 vformat_string(resolver->arena, format, values));
     va_end(values);
 }
 
@@ -53,7 +46,7 @@ void hint(Resolver *resolver, const char *format, ...)
         return;
     va_list values;
     va_start(values, format);
-    diag_hint(resolver->diags, "%s", formatted(resolver->arena, format, values));
+    diag_hint(resolver->diags, "%s", vformat_string(resolver->arena, format, values));
     va_end(values);
 }
 

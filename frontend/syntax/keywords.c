@@ -150,7 +150,7 @@ static int compare_keyword(const void *key, const void *row)
     return strcmp(key, ((const Keyword *)row)->key);
 }
 
-int keyword_of(const char *key)
+static int keyword_of(const char *key)
 {
     const Keyword *keyword = bsearch(key, keywords, COUNT_OF(keywords), sizeof *keywords, compare_keyword);
     return keyword ? keyword->token : T_WORD;

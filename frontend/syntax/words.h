@@ -27,7 +27,6 @@ typedef VEC(Word) WordVec;
 WordVec scan_line(Arena *arena, const char *line, const char **comment);
 /* Sets the keywords and numbers of newly scanned words. A number in several words becomes one. */
 void classify_words(Arena *arena, WordVec *words);
-int keyword_of(const char *key);
 /* Whether a verb could end in this word: "with", "near". */
 bool is_preposition(const Word *word);
 
