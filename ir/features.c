@@ -76,7 +76,7 @@ void feature_describe(const Feature *feature, Text *out)
         text_format(out, "%s%s%s", feature->of, *feature->part ? "'s " : "", feature->part);
     text_format(out, ": %s%s%s", feature->kind, feature->adjective, feature->verb);
     if (feature->links != NONE)
-        text_format(out, " %d neighbor%s", feature->links, feature->links == 1 ? "" : "s");
+        text_format(out, " %d neighbor%s", feature->links, plural_s(feature->links));
     if (feature->to.count) {
         text_add_char(out, ' ');
         add_position(&feature->to, out);

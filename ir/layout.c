@@ -2,16 +2,9 @@
 
 Lit role_term(const Role *role, TermId term)
 {
-    int32_t low = 0, high = role->terms.count;
-    while (low < high) {
-        int32_t middle = low + (high - low) / 2;
-        if (role->terms.items[middle].term < term)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < role->terms.count && role->terms.items[low].term == term ? role->terms.items[low].lit
-                                                                          : LIT_FALSE;
+    int32_t at = VEC_LOWER_BOUND(role->terms, term, term);
+    return at < role->terms.count && role->terms.items[at].term == term ? role->terms.items[at].lit
+                                                                        : LIT_FALSE;
 }
 
 Lit layout_term(const Layout *layout, IndividualId individual, TermId term)
@@ -83,14 +76,7 @@ static Meaning pair_meaning(const Pairs *pairs, VerbId verb, int32_t offset)
 
 static Meaning term_meaning(const Layout *layout, int32_t variable)
 {
-    IndividualId who = 0, last = layout->individuals.count - 1;
-    while (who < last) {
-        int32_t middle = last - (last - who) / 2;
-        if (layout->individuals.items[middle].base < variable)
-            who = middle;
-        else
-            last = middle - 1;
-    }
+    IndividualId who = VEC_LOWER_BOUND(layout->individuals, base, variable) - 1;
     const Individual *individual = &layout->individuals.items[who];
     const Role *role = &layout->roles.items[individual->role];
     Lit local = variable - individual->base;

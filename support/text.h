@@ -54,6 +54,12 @@ char *text_string(Text *text);
 char *format_string(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 char *vformat_string(Arena *arena, const char *format, va_list values) PRINTF_LIKE(2, 0);
 
+/* The ending of a regular English noun that follows `count`: "1 second", "0.5 seconds". */
+static inline const char *plural_s(double count)
+{
+    return count == 1 ? "" : "s";
+}
+
 bool starts_with(const char *string, const char *prefix);
 bool ends_with(const char *string, const char *suffix);
 

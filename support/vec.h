@@ -42,6 +42,29 @@ void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, siz
     for (__typeof__(view) item##_rest = (view); item##_rest.count > 0; item##_rest.count = 0) \
         VEC_EACH (item, item##_rest)
 
+/* A binary search: how many of `count` ascending integers are below `limit`. They are `width` bytes
+ * wide, which is 4 or 8, and `stride` bytes apart. */
+static inline int32_t count_below(const void *first, size_t width, size_t stride, int32_t count,
+                                  int64_t limit)
+{
+    int32_t low = 0, high = count;
+    while (low < high) {
+        int32_t middle = low + (high - low) / 2;
+        const void *key = (const char *)first + (size_t)middle * stride;
+        if ((width == sizeof(int64_t) ? *(const int64_t *)key : *(const int32_t *)key) < limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* The index of the first item whose `member` is at least `limit`, or the count. `vec` is sorted by it. */
+#define VEC_LOWER_BOUND(vec, member, limit)                                                          \
+    ((vec).count ? count_below(&(vec).items->member, sizeof(vec).items->member, sizeof *(vec).items, \
+                               (vec).count, limit)                                                   \
+                 : 0)
+
 bool ints_contain(const IntVec *ints, int32_t value);
 bool ints_equal(const IntVec *a, const IntVec *b);
 void ints_sort(int32_t *ints, int32_t count);

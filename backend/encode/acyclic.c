@@ -1,6 +1,6 @@
 #include "backend/encode/acyclic.h"
 
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 /* Solvers do far better with elimination (docs/performance.md), so only its size rules it out. */
 static const int64_t most_clauses_by_choice = 10000000, most_clauses_when_forced = 200000000;

@@ -3,7 +3,7 @@
 #include "backend/encode/graph.h"
 
 #include "backend/encode/acyclic.h"
-#include "support/groups.h"
+#include "support/graph/groups.h"
 
 typedef struct {
     Arena *arena;

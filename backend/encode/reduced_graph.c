@@ -1,6 +1,6 @@
 #include "backend/encode/reduced_graph.h"
 
-#include "support/groups.h"
+#include "support/graph/groups.h"
 
 static bool is_certain(const GraphRule *rule, const Edge *edge)
 {

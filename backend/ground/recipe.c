@@ -1,7 +1,7 @@
 #include "backend/ground/recipe.h"
 
 #include "backend/ground/weights.h"
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 static void record_begin(Sink *sink, SentenceId origin)
 {

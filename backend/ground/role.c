@@ -1,6 +1,6 @@
 #include "backend/ground/role.h"
 
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 /* Companions are absent unless they are needed. */
 static const double presence_weight = 1e-9;

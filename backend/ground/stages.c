@@ -2,7 +2,7 @@
  * one after everything that pushes on it, and one after it has been decided. */
 #include "backend/ground/stages.h"
 
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 
 struct Stages {
     Arena *arena;

@@ -1,6 +1,6 @@
 #include "runtime/circuit/order.h"
 
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 #include <stdlib.h>
 

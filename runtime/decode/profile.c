@@ -308,16 +308,8 @@ static Profile *build_profile(Profiler *profiler, const Individual *who, const V
 
 int32_t profile_property(const Profile *profile, PropertyId property)
 {
-    int32_t low = 0, high = profile->properties.count;
-    while (low < high) {
-        int32_t middle = low + (high - low) / 2;
-        if (profile->properties.items[middle].property < property)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < profile->properties.count && profile->properties.items[low].property == property ? low
-                                                                                                  : NONE;
+    int32_t at = VEC_LOWER_BOUND(profile->properties, property, property);
+    return at < profile->properties.count && profile->properties.items[at].property == property ? at : NONE;
 }
 
 /* ---- The cache ---- */

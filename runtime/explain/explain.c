@@ -8,7 +8,7 @@
 #include "runtime/explain/enlarge.h"
 #include "runtime/explain/question.h"
 #include "runtime/explain/relax.h"
-#include "support/groups.h"
+#include "support/graph/groups.h"
 
 /* When this many runs are all needed, culprits are so dense that it is quicker to try them one by one. */
 enum { DENSE_RUNS = 6 };

@@ -1,6 +1,6 @@
 #include "runtime/learn/learned.h"
 
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 #include <math.h>
 #include <stdlib.h>

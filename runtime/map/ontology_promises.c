@@ -1,7 +1,7 @@
 #include "runtime/map/promises.h"
 
 #include "ir/limits.h"
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 
 static bool has_repeated_edge(const Digraph *graph)
 {

@@ -3,7 +3,7 @@
 #define FIGMENT_RUNTIME_NETWORK_NETWORK_H
 
 #include "backend/ground/ground.h"
-#include "support/groups.h"
+#include "support/graph/groups.h"
 
 /* If `guard` holds, at most `most` of the members do. Longer clauses and lower bounds take this
  * form too, with their literals negated, so one counter serves every constraint. */

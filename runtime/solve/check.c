@@ -17,18 +17,9 @@ typedef struct {
 
 static SentenceId origin_of(const Written *written, int64_t index)
 {
-    int32_t low = 0, high = written->blocks.count;
-    while (low < high) {
-        int32_t middle = low + (high - low) / 2;
-        const WrittenBlock *block = &written->blocks.items[middle];
-        if (index < block->first)
-            high = middle;
-        else if (index >= block->first + block->count)
-            low = middle + 1;
-        else
-            return block->origin;
-    }
-    return ORIGIN_DEFINITION;
+    int32_t at = VEC_LOWER_BOUND(written->blocks, first, index + 1) - 1;
+    const WrittenBlock *block = at < 0 ? NULL : &written->blocks.items[at];
+    return block && index < block->first + block->count ? block->origin : ORIGIN_DEFINITION;
 }
 
 static bool report_broken(const Checker *checker, SentenceId origin, const char *detail)

@@ -1,7 +1,7 @@
 /* "A kid is a kind of goat", and how rare a kind is. */
 #include "frontend/resolve/rules/rules.h"
 #include "ir/limits.h"
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 #include "support/unicode.h"
 
 enum { UNWEIGHTED = 0 }; /* A link's weight until the kinds are settled, if none was written. */

@@ -1,6 +1,6 @@
 /* The phrases of counts and map sentences. They declare nothing, so a misspelt one is an error. */
 #include "frontend/resolve/rules/rules.h"
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 #include "support/spelling.h"
 
 /* An edge leads from a term to each term that its bearers may have too. */

@@ -2,7 +2,7 @@
 #include "frontend/inflect/inflect.h"
 #include "frontend/resolve/rules/rules.h"
 #include "ir/limits.h"
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* "Grooming is a way of knowing" and its relatives, and the domains that verbs get through them. */
 #include "frontend/resolve/rules/rules.h"
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 #include "support/spelling.h"
 
 #include <stdlib.h>

@@ -6,7 +6,7 @@
 #define FIGMENT_RUNTIME_DRAW_PAINT_STROKE_H
 
 #include "runtime/draw/paint/painter.h"
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 /* A cell in one graph. */
 typedef struct {

@@ -1,6 +1,6 @@
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 Digraph digraph_new(Arena *arena, int32_t nodes)
 {

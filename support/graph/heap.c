@@ -1,4 +1,4 @@
-#include "support/heap.h"
+#include "support/graph/heap.h"
 
 static bool comes_before(HeapEntry a, HeapEntry b)
 {

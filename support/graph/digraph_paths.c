@@ -1,5 +1,5 @@
 /* The questions about a directed graph that are answered by walking its paths. */
-#include "support/digraph.h"
+#include "support/graph/digraph.h"
 
 enum { MAX_CYCLES = 20 };
 

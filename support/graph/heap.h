@@ -1,6 +1,6 @@
 /* A priority queue of numbers, lowest key first. Start one with `Heap heap = {.arena = arena}`. */
-#ifndef FIGMENT_SUPPORT_HEAP_H
-#define FIGMENT_SUPPORT_HEAP_H
+#ifndef FIGMENT_SUPPORT_GRAPH_HEAP_H
+#define FIGMENT_SUPPORT_GRAPH_HEAP_H
 
 #include "support/vec.h"
 

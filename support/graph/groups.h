@@ -1,6 +1,6 @@
 /* Two ways of grouping numbers: by joining them, and by key. */
-#ifndef FIGMENT_SUPPORT_GROUPS_H
-#define FIGMENT_SUPPORT_GROUPS_H
+#ifndef FIGMENT_SUPPORT_GRAPH_GROUPS_H
+#define FIGMENT_SUPPORT_GRAPH_GROUPS_H
 
 #include "support/vec.h"
 

@@ -1,4 +1,4 @@
-#include "support/groups.h"
+#include "support/graph/groups.h"
 
 int32_t *sets_new(Arena *arena, int32_t count)
 {

@@ -1,6 +1,6 @@
 /* A directed graph that may have cycles. Nothing here recurses, so a chain may be of any length. */
-#ifndef FIGMENT_SUPPORT_DIGRAPH_H
-#define FIGMENT_SUPPORT_DIGRAPH_H
+#ifndef FIGMENT_SUPPORT_GRAPH_DIGRAPH_H
+#define FIGMENT_SUPPORT_GRAPH_DIGRAPH_H
 
 #include "support/table.h"
 #include "support/vec.h"
