@@ -2,7 +2,7 @@
 #ifndef FIGMENT_CLI_COMMANDS_H
 #define FIGMENT_CLI_COMMANDS_H
 
-#include "cli/command.h"
+#include "cli/call/command.h"
 
 extern const Command bench_command, check_command, compile_command, count_command, decode_command,
     imagine_command, odds_command, learn_command, solve_command, test_command;

@@ -3,7 +3,7 @@
 #define FIGMENT_CLI_COUNT_H
 
 #include "backend/ground/ground.h"
-#include "cli/command.h"
+#include "cli/call/command.h"
 
 /* In decimal. NULL after reporting that it passes --memory or --timeout. */
 const char *count_inventions(Call *call, const Problem *problem);

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_CLI_IMPOSSIBLE_H
 #define FIGMENT_CLI_IMPOSSIBLE_H
 
-#include "cli/command.h"
+#include "cli/call/command.h"
 #include "runtime/keep/kept.h"
 
 /* Spends a few seconds at most on the reason, and returns STATUS_IMPOSSIBLE. `kept` may be NULL. */

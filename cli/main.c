@@ -1,7 +1,7 @@
+#include "cli/call/manual.h"
+#include "cli/call/menu.h"
+#include "cli/call/overwrite.h"
 #include "cli/commands.h"
-#include "cli/manual.h"
-#include "cli/menu.h"
-#include "cli/overwrite.h"
 #include "support/system/output.h"
 
 #include <malloc.h>

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_CLI_ODDS_H
 #define FIGMENT_CLI_ODDS_H
 
-#include "cli/command.h"
+#include "cli/call/command.h"
 #include "runtime/odds/odds.h"
 
 /* Reports why it failed, but leaves STATUS_IMPOSSIBLE to the caller. */

@@ -1,6 +1,6 @@
 #include "cli/weights_flag.h"
 
-#include "cli/overwrite.h"
+#include "cli/call/overwrite.h"
 #include "runtime/learn/weights_file.h"
 
 const Flag flag_weights = {"--weights", NULL, FLAG_TEXT, "FILE",

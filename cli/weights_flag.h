@@ -3,7 +3,7 @@
 #define FIGMENT_CLI_WEIGHTS_FLAG_H
 
 #include "backend/ground/ground.h"
-#include "cli/command.h"
+#include "cli/call/command.h"
 
 extern const Flag flag_weights;
 

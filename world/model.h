@@ -2,7 +2,7 @@
 #ifndef FIGMENT_WORLD_MODEL_H
 #define FIGMENT_WORLD_MODEL_H
 
-#include "world/affordances.h"
+#include "world/rank/affordances.h"
 
 typedef struct WorldModel WorldModel;
 

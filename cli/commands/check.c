@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/inputs.h"
+#include "cli/steps/inputs.h"
 #include "frontend/lint/lint.h"
 #include "runtime/trial/occurrence.h"
 #include "support/format/diag_json.h"

@@ -1,8 +1,8 @@
 #include "backend/map/symbol_map.h"
 #include "cli/commands.h"
-#include "cli/depfile.h"
-#include "cli/inputs.h"
-#include "cli/solving.h"
+#include "cli/steps/depfile.h"
+#include "cli/steps/inputs.h"
+#include "cli/steps/solving.h"
 #include "cli/weights_flag.h"
 
 static const Flag flag_problem_file = {"--output", "-o", FLAG_TEXT, "OUT",

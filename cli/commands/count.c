@@ -1,10 +1,10 @@
 #include "cli/count.h"
 
-#include "cli/circuit_flags.h"
+#include "cli/call/progress_bar.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/inputs.h"
-#include "cli/progress_bar.h"
-#include "cli/result.h"
+#include "cli/steps/circuit_flags.h"
+#include "cli/steps/inputs.h"
 
 const char *count_inventions(Call *call, const Problem *problem)
 {

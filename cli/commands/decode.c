@@ -1,7 +1,7 @@
+#include "cli/call/overwrite.h"
 #include "cli/commands.h"
-#include "cli/inputs.h"
-#include "cli/overwrite.h"
-#include "cli/solving.h"
+#include "cli/steps/inputs.h"
+#include "cli/steps/solving.h"
 #include "runtime/solve/solve.h"
 #include "support/system/input.h"
 

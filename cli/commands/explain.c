@@ -1,7 +1,7 @@
+#include "cli/call/overwrite.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/keeping.h"
-#include "cli/overwrite.h"
-#include "cli/result.h"
+#include "cli/steps/keeping.h"
 #include "runtime/explain/report.h"
 
 enum { DEFAULT_EXPLAIN_SECONDS = 60 };

@@ -1,10 +1,10 @@
 #include "runtime/solve/solve.h"
 
 #include "backend/map/symbol_map.h"
+#include "cli/call/overwrite.h"
 #include "cli/commands.h"
-#include "cli/inputs.h"
-#include "cli/overwrite.h"
-#include "cli/solving.h"
+#include "cli/steps/inputs.h"
+#include "cli/steps/solving.h"
 
 enum { DEFAULT_SECONDS = 60 };
 

@@ -1,8 +1,8 @@
-#include "cli/circuit_flags.h"
 #include "cli/commands.h"
-#include "cli/inputs.h"
 #include "cli/repl/actions.h"
 #include "cli/repl/editor.h"
+#include "cli/steps/circuit_flags.h"
+#include "cli/steps/inputs.h"
 #include "support/system/input.h"
 
 #include <signal.h>

@@ -1,6 +1,6 @@
 #include "cli/repl/save.h"
 
-#include "cli/overwrite.h"
+#include "cli/call/overwrite.h"
 #include "ir/limits.h"
 #include "support/system/input.h"
 #include "support/system/output.h"

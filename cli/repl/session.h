@@ -2,7 +2,7 @@
 #ifndef FIGMENT_CLI_REPL_SESSION_H
 #define FIGMENT_CLI_REPL_SESSION_H
 
-#include "cli/command.h"
+#include "cli/call/command.h"
 #include "cli/repl/reading.h"
 
 typedef struct {

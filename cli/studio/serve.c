@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/inputs.h"
+#include "cli/steps/inputs.h"
 #include "cli/studio/server.h"
 #include "frontend/read/files.h"
 #include "support/system/output.h"

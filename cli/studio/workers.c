@@ -1,7 +1,7 @@
 #include "cli/studio/workers.h"
 
-#include "cli/circuit_flags.h"
 #include "cli/commands.h"
+#include "cli/steps/circuit_flags.h"
 #include "runtime/batch.h"
 #include "support/system/input.h"
 #include "support/system/output.h"

@@ -3,7 +3,7 @@
 #ifndef FIGMENT_CLI_STUDIO_WORKERS_H
 #define FIGMENT_CLI_STUDIO_WORKERS_H
 
-#include "cli/studio/routes.h"
+#include "cli/studio/api/routes.h"
 
 #include <pthread.h>
 

@@ -1,9 +1,9 @@
 #include "world/build/build.h"
 
+#include "cli/call/overwrite.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/inputs.h"
-#include "cli/overwrite.h"
-#include "cli/result.h"
+#include "cli/steps/inputs.h"
 #include "support/system/output.h"
 
 enum { KEPT_FILE_LIMIT = 64 * 1024 * 1024 };

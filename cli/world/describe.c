@@ -1,7 +1,7 @@
 #include "world/describe/describe.h"
+#include "cli/call/overwrite.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/overwrite.h"
-#include "cli/result.h"
 #include "support/spelling.h"
 #include "support/system/input.h"
 

@@ -1,8 +1,8 @@
+#include "cli/call/progress_bar.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/progress_bar.h"
-#include "cli/result.h"
 #include "cli/world/training.h"
-#include "world/report.h"
+#include "world/evaluate/report.h"
 
 enum { DEFAULT_FOLDS = 10, MAX_FOLDS = 100, FORMAT_JSON = 1 };
 

@@ -1,8 +1,8 @@
 #include "world/export/export.h"
 
+#include "cli/call/overwrite.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/overwrite.h"
-#include "cli/result.h"
 #include "support/system/input.h"
 #include "support/system/path.h"
 

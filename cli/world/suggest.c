@@ -1,6 +1,6 @@
+#include "cli/call/overwrite.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/overwrite.h"
-#include "cli/result.h"
 #include "support/format/escape.h"
 #include "support/spelling.h"
 #include "support/system/input.h"

@@ -1,6 +1,6 @@
+#include "cli/call/progress_bar.h"
+#include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/progress_bar.h"
-#include "cli/result.h"
 #include "cli/world/training.h"
 
 static void summarize(Call *call, const Catalog *catalog)

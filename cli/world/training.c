@@ -1,8 +1,8 @@
 #include "cli/world/training.h"
 
-#include "cli/inputs.h"
-#include "cli/overwrite.h"
-#include "cli/progress_bar.h"
+#include "cli/call/overwrite.h"
+#include "cli/call/progress_bar.h"
+#include "cli/steps/inputs.h"
 
 enum { MAX_EPOCHS = 1000 };
 

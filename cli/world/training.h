@@ -2,7 +2,7 @@
 #ifndef FIGMENT_CLI_WORLD_TRAINING_H
 #define FIGMENT_CLI_WORLD_TRAINING_H
 
-#include "cli/command.h"
+#include "cli/call/command.h"
 #include "world/rank/train.h"
 
 extern const Flag flag_vectors, flag_dimensions, flag_epochs;

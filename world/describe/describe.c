@@ -1,8 +1,8 @@
 #include "world/describe/describe.h"
 
 #include "support/rng.h"
-#include "world/affordances.h"
 #include "world/describe/reword.h"
+#include "world/rank/affordances.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_WORLD_DESCRIBE_REWORD_H
 #define FIGMENT_WORLD_DESCRIBE_REWORD_H
 
-#include "world/describe/phrase.h"
+#include "world/words/phrase.h"
 
 /* Each begins with a capital and ends with a stop. */
 StringVec split_sentences(Arena *arena, const char *text);

@@ -4,7 +4,7 @@
 
 #include "support/progress.h"
 #include "world/model.h"
-#include "world/rank/vectors.h"
+#include "world/words/vectors.h"
 
 enum { RANKED_TIES = TIE_CONTENTS + 1, DEFAULT_DIMENSIONS = 64, DEFAULT_EPOCHS = 10 };
 
