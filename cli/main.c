@@ -1,3 +1,4 @@
+#include "cli/call/arguments.h"
 #include "cli/call/manual.h"
 #include "cli/call/menu.h"
 #include "cli/call/overwrite.h"
@@ -27,7 +28,7 @@ static const Menu menu = {{commands, COUNT_OF(commands)}, {groups, COUNT_OF(grou
 
 typedef struct {
     Call call;
-    char **words;
+    const char *const *words;
     int count;
     Status status;
 } Run;
@@ -53,7 +54,7 @@ static Status list_commands(Call *call, const CommandGroup *group, bool wants_he
     return STATUS_USAGE;
 }
 
-static Status run_named(Call *call, char **words, int count)
+static Status run_named(Call *call, const char *const *words, int count)
 {
     bool wants_help = false;
     const CommandGroup *group = NULL;
@@ -77,7 +78,7 @@ static Status run_named(Call *call, char **words, int count)
     return output_spares_operands(call) ? call->command->run(call) : STATUS_USAGE;
 }
 
-static Status dispatch(Call *call, char **words, int count)
+static Status dispatch(Call *call, const char *const *words, int count)
 {
     Text text = {.arena = call->arena};
     if (count > 0 && !strcmp(words[0], "--version")) {
@@ -125,10 +126,9 @@ int main(int argc, char **argv)
     (void)signal(SIGXFSZ, SIG_IGN);
     prepare_heap();
 
-    Run run = {.call.arena = arena_new(), .words = argv + 1, .count = argc - 1};
+    Run run = {.call.arena = arena_new(), .words = (const char *const *)argv + 1, .count = argc - 1};
     if (!run.call.arena || !arena_run(run.call.arena, run_command, &run)) {
-        (void)fputs("figment: error: ran out of memory [out-of-memory]\nhint: Ask for fewer individuals.\n",
-                    stderr);
+        (void)fputs(OUT_OF_MEMORY_REPORT, stderr);
         run.status = STATUS_GAVE_UP;
     }
     arena_free(run.call.arena);

@@ -28,6 +28,7 @@ typedef enum {
     TIE_WEARING,
     TIE_WIELDING,
     TIE_COUNT,
+    RANKED_TIES = TIE_CONTENTS + 1, /* A model ranks the first four. */
 } Tie;
 
 typedef struct {
@@ -48,6 +49,11 @@ typedef struct {
     EntryVec entries[SORT_COUNT];
     Table by_name[SORT_COUNT]; /* From name_key to the first entry with that name. */
 } Catalog;
+
+static inline bool affords(const Entry *entry, Affordance affordance)
+{
+    return entry->affordances >> affordance & 1U;
+}
 
 /* As catalogs and commands spell them: "location", "gettable", "neighbors". */
 const char *sort_name(Sort sort);

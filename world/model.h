@@ -2,7 +2,7 @@
 #ifndef FIGMENT_WORLD_MODEL_H
 #define FIGMENT_WORLD_MODEL_H
 
-#include "world/rank/affordances.h"
+#include "world/catalog.h"
 
 typedef struct WorldModel WorldModel;
 
@@ -11,7 +11,8 @@ WorldModel *world_model_load(Arena *arena, const char *path, Diags *diags);
 /* For the catalog that comes with Figment. */
 WorldModel *world_model_builtin(Arena *arena);
 const Catalog *world_model_catalog(const WorldModel *model);
-const AffordanceClassifier *world_model_affordances(const WorldModel *model);
+/* What can be done with an object of that name: one bit for each, as in an Entry. */
+uint32_t world_guess_affordances(Arena *scratch, const WorldModel *model, const char *name);
 
 /* Something to ask about, known or new. A known name with no description is given the catalog's. */
 typedef struct {

@@ -1,8 +1,6 @@
-/* Finds what an unknown name may have meant. */
-#include "support/spelling.h"
-#include "world/build/palette.h"
+#include "world/names.h"
 
-#include <ctype.h>
+#include "support/spelling.h"
 
 const char *misspelt_name(Arena *arena, const Catalog *catalog, Sort sort, const char *typed)
 {
@@ -36,12 +34,4 @@ const char *nearest_name(Arena *arena, const Catalog *catalog, Sort sort, const 
     }
     const char *meant = misspelt_name(arena, catalog, sort, typed);
     return meant ? meant : best;
-}
-
-bool is_readable_name(const char *name)
-{
-    for (; *name; name++)
-        if ((unsigned char)*name > INT8_MAX || isalnum((unsigned char)*name))
-            return true;
-    return false;
 }

@@ -1,6 +1,10 @@
 #include "cli/call/command.h"
 
+#include "support/system/input.h"
+
+#include <inttypes.h>
 #include <stdio.h>
+#include <sys/random.h>
 
 const Flag flag_output = {"--output", "-o", FLAG_TEXT, "FILE", .help = "Write to FILE"};
 const Flag flag_seed = {"--seed", NULL, FLAG_NUMBER, "N", "Repeat the results of seed N", 0, UINT64_MAX};
@@ -55,21 +59,45 @@ bool call_is_cancelled(const Call *call)
     return call->cancelled && atomic_load(call->cancelled);
 }
 
+const char *call_operand(const Call *call, int32_t index)
+{
+    return index < call->operands.count ? call->operands.items[index] : NULL;
+}
+
+uint64_t choose_seed(Call *call)
+{
+    if (call_setting(call, &flag_seed))
+        return call_number(call, &flag_seed, 0);
+    /* 32 bits are short enough to type again, and survive JSON readers that use doubles. */
+    uint32_t seed;
+    if (getrandom(&seed, sizeof seed, 0) != sizeof seed)
+        seed = (uint32_t)(uint64_t)(clock_seconds() * 1e9);
+    diag_note(call->diags, "seed", NOWHERE, "repeat this with --seed %" PRIu32, seed);
+    report_diags(call);
+    return seed;
+}
+
+Input call_read(const Call *call, const char *path, size_t limit)
+{
+    bool is_piped = !strcmp(path, "-");
+    return (Input){is_piped ? "standard input" : path,
+                   read_text(call->arena, is_piped ? NULL : path, limit, NOWHERE, call->diags)};
+}
+
 Status call_refuse(const Call *call, const char *hint, const char *format, ...)
 {
-    Text message = {.arena = call->arena};
     va_list values;
     va_start(values, format);
-    text_vformat(&message, format, values);
+    diag_error(call->diags, "usage", NOWHERE, "%s", vformat_string(call->arena, format, values));
     va_end(values);
-    diag_error(call->diags, "usage", NOWHERE, "%s", text_string(&message));
     diag_hint(call->diags, "%s", hint);
     return STATUS_USAGE;
 }
 
-const char *call_operand(const Call *call, int32_t index)
+const char *call_example(const Call *call, const char *advice)
 {
-    return index < call->operands.count ? call->operands.items[index] : NULL;
+    return format_string(call->arena, "%s%sFor example: %s", advice ? advice : "", advice ? " " : "",
+                         call->command->example);
 }
 
 const Flag *flag_at(const Command *command, int index)

@@ -7,6 +7,12 @@
 #include "support/status.h"
 #include "support/system/deadline.h"
 
+enum { MEGABYTE = 1024 * 1024 };
+
+/* Printed as it stands, because nothing more can be allocated. */
+#define OUT_OF_MEMORY_REPORT \
+    "figment: error: ran out of memory [out-of-memory]\nhint: Ask for fewer individuals.\n"
+
 typedef enum {
     FLAG_SWITCH,  /* Takes no value. */
     FLAG_TEXT,    /* Any text. */
@@ -68,16 +74,25 @@ Deadline call_deadline(const Call *call, double seconds);
 bool call_is_cancelled(const Call *call);
 const char *call_operand(const Call *call, int32_t index); /* NULL past the last. */
 
+/* --seed, or else a fresh seed, which is reported. */
+uint64_t choose_seed(Call *call);
+
+typedef struct {
+    const char *name; /* For messages. */
+    char *text;       /* NULL after reporting why it cannot be read. */
+} Input;
+
+/* Reads a text file, or standard input if `path` is "-". */
+Input call_read(const Call *call, const char *path, size_t limit);
+
 /* Reports a mistake in the command line, and returns STATUS_USAGE. */
 Status call_refuse(const Call *call, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
-
-/* In arguments.c. Fills in `call` from the words after the command's name. False after reporting a mistake.
- */
-bool call_parse(Call *call, char **words, int count);
-/* Its own flags, then those that every command takes; NULL past the last. */
-const Flag *flag_at(const Command *command, int index);
-
+/* A hint: the `advice`, which may be NULL, and then the command's example. */
+const char *call_example(const Call *call, const char *advice);
 /* Prints the diagnostics that are new. With --quiet, only errors and the notes that share their codes. */
 void report_diags(Call *call);
+
+/* Its own flags, then those that every command takes; NULL past the last. */
+const Flag *flag_at(const Command *command, int index);
 
 #endif

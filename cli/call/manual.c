@@ -14,11 +14,7 @@ static const char MAN_OPENING[] =
     "Figment draws random characters, creatures, plots and tile maps that obey every sentence of a "
     "generator,\n"
     "and compiles generators to DIMACS CNF or OPB.\n"
-    "Results go to standard output, and everything else to standard error.\n"
-    ".TP\n.I SOURCE\nA .gen file, or a folder of them.\n"
-    ".TP\n.I REQUEST\nOne argument, such as \\(dq5 goats\\(dq. Without it, the generator's default is used.\n"
-    ".TP\n.I COMPILED\nA .cnf or .opb file from\n.BR compile ,\nwith its .map.json beside it.\n"
-    ".SH COMMANDS\n";
+    "Results go to standard output, and everything else to standard error.\n";
 
 static const char MAN_CLOSING[] =
     ".SH EXIT STATUS\n"
@@ -75,6 +71,14 @@ static void add_man_command(const Command *command, Text *out)
 static void write_man_page(Commands commands, Text *out)
 {
     text_add(out, MAN_OPENING);
+    for (const OperandTerm *term = operand_terms; term->name; term++) {
+        text_format(out, ".TP\n\\fI%s\\fR", term->name);
+        if (term->group)
+            text_format(out, ", for the %s commands", term->group);
+        add_roff(out, "\n", term->meaning);
+        text_add(out, ".\n");
+    }
+    text_add(out, ".SH COMMANDS\n");
     VEC_EACH (command, commands)
         add_man_command(*command, out);
     text_add(out, MAN_CLOSING);

@@ -2,13 +2,7 @@
 #ifndef FIGMENT_CLI_CALL_MANUAL_H
 #define FIGMENT_CLI_CALL_MANUAL_H
 
-#include "cli/call/command.h"
-
-/* A subcommand is a command whose name has two words, such as "world train". */
-typedef struct {
-    const Command *const *items;
-    int32_t count;
-} Commands;
+#include "cli/call/menu.h"
 
 /* Appends what "figment help --man" or "figment help --bash-completion" prints. False for any other word. */
 bool write_manual(const char *word, Commands commands, Text *out);

@@ -1,8 +1,21 @@
 #include "cli/call/menu.h"
 
 #include "support/spelling.h"
+#include "support/system/path.h"
+
+#include <strings.h>
 
 enum { HELP_COLUMN = 26 };
+
+const OperandTerm operand_terms[] = {
+    {"SOURCE", "A .gen file, or a folder of them", NULL},
+    {"REQUEST", "What to invent, such as \"5 goats\" (the generator's default)", NULL},
+    {"COMPILED", "A .cnf or .opb file from compile, with its .map.json beside it", NULL},
+    {"MODEL", "A solver's answer (standard input)", NULL},
+    {"CATALOG", "A JSON file of example locations, characters and objects", "world"},
+    {"MODEL", "A file from world train (what the shipped catalog teaches)", "world"},
+    {NULL, NULL, NULL},
+};
 
 const CommandGroup *menu_group(const Menu *menu, const char *word)
 {
@@ -18,11 +31,16 @@ static const char *last_word(const Command *command)
     return space ? space + 1 : command->name;
 }
 
-static bool is_in_group(const Command *command, const CommandGroup *group)
+static bool is_in_group_named(const Command *command, const char *group)
 {
     if (!group)
         return last_word(command) == command->name;
-    return starts_with(command->name, group->name) && command->name[strlen(group->name)] == ' ';
+    return starts_with(command->name, group) && command->name[strlen(group)] == ' ';
+}
+
+static bool is_in_group(const Command *command, const CommandGroup *group)
+{
+    return is_in_group_named(command, group ? group->name : NULL);
 }
 
 /* What comes between "figment " and a command's last word. */
@@ -55,6 +73,12 @@ const Command *menu_command(const Menu *menu, const CommandGroup *group, const c
     diag_error(diags, "usage", NOWHERE, "there is no command \"%s%s\"", prefix, word);
     if (meant)
         diag_hint(diags, "Did you mean \"%s\"?", meant);
+    else if (!group && (!strcmp(word, "version") || !strcasecmp(word, "-v")))
+        diag_hint(diags, "Did you mean \"--version\"?");
+    else if (*word == '-')
+        diag_hint(diags, "Options go after the command. \"figment %s--help\" lists the commands.", prefix);
+    else if (!group && (path_has_extension(word, ".gen") || strchr(word, '/')))
+        diag_hint(diags, "Say what to do with it, as in: figment imagine %s", word);
     else
         diag_hint(diags, "\"figment %s--help\" lists the commands.", prefix);
     return NULL;
@@ -78,21 +102,25 @@ void menu_overview(const Menu *menu, const CommandGroup *group, Text *out)
     text_format(out, "\n\"figment %sCOMMAND --help\" shows a command's options.\n", prefix);
 }
 
+static void add_help_row(Text *out, const char *label, const char *meaning)
+{
+    int gap = HELP_COLUMN - 2 - (int)strlen(label);
+    text_format(out, "  %s%s%*s%s\n", label, gap > 0 ? "" : "\n", gap > 0 ? gap : HELP_COLUMN, "", meaning);
+}
+
 void command_help(const Command *command, Text *out)
 {
-    text_format(out, "Usage: figment %s %s [OPTIONS]\n\n%s.\n\nOptions:\n", command->name, command->operands,
+    text_format(out, "Usage: figment %s %s [OPTIONS]\n\n%s.\n\nOperands:\n", command->name, command->operands,
                 command->summary);
+    for (const OperandTerm *term = operand_terms; term->name; term++)
+        if (is_in_group_named(command, term->group) && strstr(command->operands, term->name))
+            add_help_row(out, term->name, term->meaning);
+    text_add(out, "\nOptions:\n");
     const Flag *flag;
-    for (int i = 0; (flag = flag_at(command, i)); i++) {
-        size_t start = out->length;
-        text_format(out, "  %s%s%s %s", flag->alias ? flag->alias : "", flag->alias ? ", " : "", flag->name,
-                    flag->value ? flag->value : "");
-        int used = (int)(out->length - start);
-        if (used >= HELP_COLUMN) {
-            text_add_char(out, '\n');
-            used = 0;
-        }
-        text_format(out, "%*s%s\n", HELP_COLUMN - used, "", flag->help);
-    }
+    for (int i = 0; (flag = flag_at(command, i)); i++)
+        add_help_row(out,
+                     format_string(out->arena, "%s%s%s %s", flag->alias ? flag->alias : "",
+                                   flag->alias ? ", " : "", flag->name, flag->value ? flag->value : ""),
+                     flag->help);
     text_format(out, "\nExample:\n  %s\n", command->example);
 }

@@ -44,8 +44,11 @@ static bool refuse(Call *call, const char *reason)
 bool output_spares(Call *call, const char *input)
 {
     const char *output = output_path(call);
-    return !output || !input || !paths_name_one_file(output, input) ||
-           refuse(call, "which this command reads");
+    if (!output || !input)
+        return true;
+    bool is_read = paths_name_one_file(output, input) ||
+                   (!strcmp(input, "-") && paths_name_one_file(output, "/dev/stdin"));
+    return !is_read || refuse(call, "which this command reads");
 }
 
 bool output_spares_all(Call *call, StringVec inputs)

@@ -4,7 +4,8 @@
 
 #include "cli/call/command.h"
 
-/* Whether --output is another file than `input`, however either is spelled or linked. `input` may be NULL. */
+/* Whether --output is another file than `input`, however either is spelled or linked. `input` may be NULL, or
+ * "-" for whatever standard input comes from. */
 bool output_spares(Call *call, const char *input);
 bool output_spares_all(Call *call, StringVec inputs);
 /* What can be told before anything is read: it is no generator, and no half of a compiled operand. */

@@ -11,8 +11,7 @@ bool result_has_extension(const Call *call, const char *extension);
  * first. `extensions` lists them for each choice, as in "txt|json,jsonl"; NULL if they are the choices. */
 uint64_t result_format(const Call *call, const Flag *flag, const char *extensions);
 
-/* Before long work, so that a mistyped folder comes to light at once. NULL after reporting why it cannot be.
- */
+/* Call it before long work, so that a mistyped folder comes to light at once. NULL after reporting that. */
 Output *result_open(Call *call);
 /* Adds `rest`, unless it is NULL, and commits. */
 Status result_commit(Call *call, Output *output, const Text *rest);

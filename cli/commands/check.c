@@ -1,7 +1,6 @@
 #include "cli/commands.h"
 #include "cli/steps/inputs.h"
-#include "frontend/lint/lint.h"
-#include "runtime/trial/occurrence.h"
+#include "cli/steps/questions.h"
 #include "support/format/diag_json.h"
 #include "support/system/output.h"
 
@@ -32,12 +31,8 @@ static bool print_json(Call *call)
 static Status run_check(Call *call)
 {
     const Generator *generator = load_generator_silently(call, call_operand(call, 0));
-    if (generator) {
-        lint_generator(call->arena, generator, call->diags);
-        Deadline deadline = deadline_in(call_seconds(call, &flag_timeout, DEFAULT_PROOF_SECONDS));
-        warn_of_absent_terms(call->arena, &generator->ontology, generator->tests, deadline, call->diags);
-        diags_sort(call->diags);
-    }
+    if (generator)
+        check_generator(call, generator, call_seconds(call, &flag_timeout, DEFAULT_PROOF_SECONDS));
     if (call_setting(call, &flag_strict))
         promote_warnings(call->diags);
     Status status = call->diags->errors ? STATUS_INVALID : STATUS_OK;

@@ -3,7 +3,6 @@
 #include "cli/steps/depfile.h"
 #include "cli/steps/inputs.h"
 #include "cli/steps/solving.h"
-#include "cli/weights_flag.h"
 
 static const Flag flag_problem_file = {"--output", "-o", FLAG_TEXT, "OUT",
                                        .help = "Write OUT, a .cnf or .opb file, and OUT.map.json"};
@@ -27,19 +26,15 @@ static Status compile(Call *call, WriteOptions options, const char *path)
     return status == STATUS_OK && depfile && !output_commit(depfile, call->diags) ? STATUS_GAVE_UP : status;
 }
 
-static Status run(Call *call)
+static Status run_compile(Call *call)
 {
     const char *path = call_text(call, &flag_problem_file);
     WriteOptions options = {.annotate = call_setting(call, &flag_annotate) != NULL};
-    if (!path || !problem_format_of(path, &options.format)) {
-        if (path)
-            diag_error(call->diags, "usage", NOWHERE, "%s does not end in .cnf or .opb", path);
-        else
-            diag_error(call->diags, "usage", NOWHERE, "compile needs -o and a file to write");
-        diag_hint(call->diags, "The file's ending, .cnf or .opb, chooses the format. For example: %s",
-                  call->command->example);
-        return STATUS_USAGE;
-    }
+    const char *hint = call_example(call, "The file's ending, .cnf or .opb, chooses the format.");
+    if (!path)
+        return call_refuse(call, hint, "compile needs -o and a file to write");
+    if (!problem_format_of(path, &options.format))
+        return call_refuse(call, hint, "%s does not end in .cnf or .opb", path);
     options.weighted = call_setting(call, &flag_weighted) != NULL;
     if (options.weighted && options.format != FORMAT_CNF)
         return call_refuse(call, "Write a .cnf file, which is what model counters read.",
@@ -57,5 +52,5 @@ const Command compile_command = {
     .max_operands = 2,
     .flags = (const Flag *const[]){&flag_problem_file, &flag_annotate, &flag_weighted, &flag_weights,
                                    &flag_encoding, &flag_connectivity, &flag_depfile, NULL},
-    .run = run,
+    .run = run_compile,
 };

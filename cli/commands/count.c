@@ -1,23 +1,8 @@
-#include "cli/count.h"
-
-#include "cli/call/progress_bar.h"
 #include "cli/call/result.h"
 #include "cli/commands.h"
 #include "cli/steps/circuit_flags.h"
 #include "cli/steps/inputs.h"
-
-const char *count_inventions(Call *call, const Problem *problem)
-{
-    CircuitLimits limits = choose_circuit_limits(call, 1);
-    const Schedule *schedule = schedule_build(call->arena, network_build(call->arena, problem, false));
-    const Circuit *circuit = circuit_compile(call->arena, &problem->layout, schedule, limits);
-    progress_bar_clear(limits.progress);
-    if (!circuit->is_whole && !circuit->is_impossible) {
-        report_circuit_too_large(call, &limits, SEVERITY_ERROR);
-        return NULL;
-    }
-    return circuit_count(call->arena, circuit);
-}
+#include "cli/steps/questions.h"
 
 static Status run_count(Call *call)
 {

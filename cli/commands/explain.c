@@ -5,11 +5,12 @@
 #include "runtime/explain/report.h"
 
 enum { DEFAULT_EXPLAIN_SECONDS = 60 };
+enum { AS_TEXT, AS_JSON };
 
 static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json",
                                  .help = "How to show the explanation"};
 
-static Status run(Call *call)
+static Status run_explain(Call *call)
 {
     static const Status statuses[] = {[VERDICT_POSSIBLE] = STATUS_OK,
                                       [VERDICT_IMPOSSIBLE] = STATUS_IMPOSSIBLE,
@@ -24,8 +25,10 @@ static Status run(Call *call)
     Deadline deadline = call_deadline(call, call_seconds(call, &flag_timeout, DEFAULT_EXPLAIN_SECONDS));
     Explanation why = explain(call->arena, problem, kept, deadline);
     Text text = {.arena = call->arena};
-    (result_format(call, &flag_format, NULL) ? explanation_write_json : explanation_write_text)(call->arena,
-                                                                                                &why, &text);
+    if (result_format(call, &flag_format, NULL) == AS_JSON)
+        explanation_write_json(call->arena, &why, &text);
+    else
+        explanation_write_text(call->arena, &why, &text);
     return result_write(call, &text) == STATUS_OK ? statuses[why.verdict] : STATUS_GAVE_UP;
 }
 
@@ -37,5 +40,5 @@ const Command explain_command = {
     .min_operands = 1,
     .max_operands = 2,
     .flags = (const Flag *const[]){&flag_keep, &flag_redo, &flag_format, &flag_output, &flag_timeout, NULL},
-    .run = run,
+    .run = run_explain,
 };

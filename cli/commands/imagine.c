@@ -1,11 +1,10 @@
 #include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/impossible.h"
 #include "cli/steps/circuit_flags.h"
 #include "cli/steps/display.h"
 #include "cli/steps/inputs.h"
 #include "cli/steps/keeping.h"
-#include "cli/weights_flag.h"
+#include "cli/steps/questions.h"
 #include "runtime/batch.h"
 
 #include <inttypes.h>

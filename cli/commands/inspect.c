@@ -43,26 +43,20 @@ static Status check_usage(const Inspection *inspection)
     if ((call_setting(call, &flag_encoding) || call_setting(call, &flag_connectivity)) &&
         inspection->show != SHOW_STATS)
         return call_refuse(call, "Use them with --show stats.", "encodings only affect the statistics");
-    if (is_compiled_path(call_operand(call, 0)) && call_operand(call, 1))
-        return call_refuse(call, "Leave out the request, or give the generator instead.",
-                           "a compiled file already has its request");
     return STATUS_OK;
 }
 
-static Status load_compiled(Inspection *inspection, double start)
+static Status open_compiled(Inspection *inspection, double start)
 {
-    Call *call = inspection->call;
-    const Compiled *compiled = compiled_load(call->arena, call_operand(call, 0), call->diags);
-    if (!compiled)
-        return STATUS_INVALID;
+    Status status = load_compiled(inspection->call, &inspection->compiled);
+    if (status != STATUS_OK)
+        return status;
     inspection->times.read = clock_seconds() - start;
-    inspection->compiled = compiled;
-    inspection->ontology = &compiled->ontology;
-    inspection->problem = ground(call->arena, &compiled->ontology, &compiled->request, call->diags);
-    return inspection->problem ? STATUS_OK : STATUS_GAVE_UP;
+    inspection->ontology = &inspection->compiled->ontology;
+    return ground_compiled(inspection->call, inspection->compiled, &inspection->problem);
 }
 
-static Status load_source(Inspection *inspection, double start)
+static Status open_source(Inspection *inspection, double start)
 {
     Call *call = inspection->call;
     const Generator *generator = load_generator(call, call_operand(call, 0));
@@ -146,7 +140,7 @@ static Status show_stats(Inspection *inspection)
     return STATUS_OK;
 }
 
-static Status run(Call *call)
+static Status run_inspect(Call *call)
 {
     static Status (*const views[])(Inspection * inspection) = {show_ontology, show_constraints, show_stats};
     Show implied = call_setting(call, &flag_line) ? SHOW_CONSTRAINTS : SHOW_ONTOLOGY;
@@ -156,7 +150,7 @@ static Status run(Call *call)
         return STATUS_USAGE;
     double start = clock_seconds();
     Status status =
-        (is_compiled_path(call_operand(call, 0)) ? load_compiled : load_source)(&inspection, start);
+        (is_compiled_path(call_operand(call, 0)) ? open_compiled : open_source)(&inspection, start);
     if (status != STATUS_OK)
         return status;
     inspection.times.ground = clock_seconds() - start - inspection.times.read;
@@ -175,5 +169,5 @@ const Command inspect_command = {
     .max_operands = 2,
     .flags = (const Flag *const[]){&flag_show, &flag_format, &flag_line, &flag_encoding, &flag_connectivity,
                                    &flag_output, NULL},
-    .run = run,
+    .run = run_inspect,
 };

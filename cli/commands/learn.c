@@ -2,15 +2,14 @@
 #include "cli/call/progress_bar.h"
 #include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/impossible.h"
 #include "cli/steps/circuit_flags.h"
 #include "cli/steps/inputs.h"
+#include "cli/steps/questions.h"
 #include "runtime/learn/candidates.h"
 #include "runtime/learn/examples.h"
 #include "runtime/learn/fit.h"
 #include "runtime/learn/learned.h"
 #include "runtime/learn/weights_file.h"
-#include "support/system/input.h"
 
 #include <stdlib.h>
 
@@ -35,34 +34,26 @@ typedef struct {
 
 /* ---- Input ---- */
 
-static bool check_flags(Call *call, double *prior)
+static Status check_flags(Call *call, double *prior)
 {
-    if (!call_text(call, &flag_from)) {
-        diag_error(call->diags, "usage", NOWHERE, "learn needs --from and a file of examples");
-        diag_hint(call->diags, "For example: %s", call->command->example);
-        return false;
-    }
+    if (!call_text(call, &flag_from))
+        return call_refuse(call, call_example(call, NULL), "learn needs --from and a file of examples");
     const char *text = call_text(call, &flag_prior);
     char *end = NULL;
     *prior = text ? strtod(text, &end) : default_prior;
-    if (text && (*end || !(*prior >= least_prior && *prior <= most_prior))) {
-        diag_error(call->diags, "usage", NOWHERE, "--prior needs a number from %g to %.0f, not \"%s\"",
-                   least_prior, most_prior, text);
-        diag_hint(call->diags, "With 10, the odds move less than usual; with 0.1, more.");
-        return false;
-    }
-    return output_spares(call, call_text(call, &flag_from));
+    if (text && (*end || !(*prior >= least_prior && *prior <= most_prior)))
+        return call_refuse(call, "With 10, the odds move less than usual; with 0.1, more.",
+                           "--prior needs a number from %g to %.0f, not \"%s\"", least_prior, most_prior,
+                           text);
+    return output_spares(call, call_text(call, &flag_from)) ? STATUS_OK : STATUS_USAGE;
 }
 
 static bool read_examples(Call *call, Examples *examples)
 {
-    const char *path = call_text(call, &flag_from);
-    bool is_piped = !strcmp(path, "-");
-    const char *text =
-        read_text(call->arena, is_piped ? NULL : path, MAX_EXAMPLES_BYTES, NOWHERE, call->diags);
-    if (!text)
+    Input input = call_read(call, call_text(call, &flag_from), MAX_EXAMPLES_BYTES);
+    if (!input.text)
         return false;
-    *examples = examples_split(call->arena, is_piped ? "standard input" : path, text);
+    *examples = examples_split(call->arena, input.name, input.text);
     if (!examples->list.count) {
         diag_error(call->diags, "no-examples", (Span){.file = examples->file}, "there are no examples here");
         diag_hint(
@@ -129,7 +120,9 @@ static const Fitted *fit(Learner *learner)
 static Status run_learn(Call *call)
 {
     Learner learner = {.call = call};
-    Status status = check_flags(call, &learner.lesson.prior) ? load(&learner) : STATUS_USAGE;
+    Status status = check_flags(call, &learner.lesson.prior);
+    if (status == STATUS_OK)
+        status = load(&learner);
     if (status == STATUS_OK)
         status = tally(&learner);
     if (status != STATUS_OK)

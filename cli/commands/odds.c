@@ -1,53 +1,16 @@
-#include "cli/odds.h"
-
-#include "cli/call/progress_bar.h"
+#include "cli/call/overwrite.h"
 #include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/impossible.h"
 #include "cli/steps/circuit_flags.h"
 #include "cli/steps/inputs.h"
 #include "cli/steps/keeping.h"
-#include "cli/weights_flag.h"
-#include "runtime/batch.h"
+#include "cli/steps/questions.h"
 #include "runtime/odds/report.h"
-
-#include <inttypes.h>
 
 typedef enum { ODDS_TEXT, ODDS_JSON, ODDS_SVG } OddsFormat;
 
-static const Flag flag_samples = {
-    "--samples", "-n", FLAG_NUMBER, "N", "Estimate from N samples, where odds cannot be exact", 1, INT32_MAX};
 static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json|svg",
                                  .help = "How to show the odds"};
-
-static Status draw_samples(Call *call, Odds *odds, bool wants_histograms, Deadline deadline)
-{
-    Sampling sampling = {choose_seed(call),
-                         (int64_t)call_number(call, &flag_samples, (uint64_t)odds_default_samples(odds)),
-                         wants_histograms, deadline, progress_bar(call)};
-    Status status = odds_sample(call->arena, odds, &sampling);
-    progress_bar_clear(sampling.progress);
-    if (status == STATUS_GAVE_UP)
-        report_timeout(call->diags, call_seconds(call, &flag_timeout, DEFAULT_DRAW_SECONDS));
-    else if (status == STATUS_OK && odds->samples < sampling.count)
-        diag_note(call->diags, "fewer-samples", NOWHERE,
-                  "time ran out after %" PRId64 " of %" PRId64 " samples", odds->samples, sampling.count);
-    return status;
-}
-
-Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds *odds)
-{
-    double seconds = call_seconds(call, &flag_timeout, 0);
-    Deadline deadline = call_deadline(call, seconds);
-    const Distribution *distribution = choose_distribution(call, problem, FOR_ODDS);
-    if (!distribution)
-        return STATUS_INVALID;
-    /* Some of the time is kept for samples. */
-    Status status = odds_solve(call->arena, problem, distribution, call_deadline(call, seconds / 3), odds);
-    if (status == STATUS_OK && (odds->needs_samples || wants_histograms))
-        return draw_samples(call, odds, wants_histograms, deadline);
-    return status;
-}
 
 static Status run_odds(Call *call)
 {
@@ -55,6 +18,8 @@ static Status run_odds(Call *call)
     if (result_has_extension(call, ".png") && !call_setting(call, &flag_format))
         return call_refuse(call, "For a picture, write an SVG file, as in -o odds.svg.",
                            "odds cannot be drawn as PNG");
+    if (!output_spares(call, call_text(call, &flag_keep)))
+        return STATUS_USAGE;
     const Problem *problem;
     const Kept *kept;
     Status status = load_kept_problem(call, &problem, &kept);

@@ -25,7 +25,7 @@ static Status prepare_source(Call *call, Solver *solver, Compiled *compiled)
     const Problem *problem;
     Status status = choose_solver(call, FORMAT_CNF, solver);
     if (status == STATUS_OK)
-        status = load_source_problem(call, &problem);
+        status = load_problem(call, &problem);
     if (status != STATUS_OK)
         return status;
     /* OPB is the smaller, unless --encoding shows that CNF is wanted. */
@@ -38,27 +38,27 @@ static Status prepare_source(Call *call, Solver *solver, Compiled *compiled)
 
 static Status prepare_compiled(Call *call, Solver *solver, Compiled *compiled)
 {
-    const char *path = call_operand(call, 0);
     const Flag *encoding = call_setting(call, &flag_encoding) ? &flag_encoding : &flag_connectivity;
-    if (call_operand(call, 1) || call_setting(call, encoding))
+    if (call_setting(call, encoding))
         return call_refuse(call, "Leave that out, or name the generator instead.",
-                           "%s is already compiled, so it takes no %s", path,
-                           call_operand(call, 1) ? "request" : encoding->name);
-    const Compiled *loaded = compiled_load(call->arena, path, call->diags);
-    if (!loaded)
-        return STATUS_INVALID;
+                           "%s is already compiled, so it takes no %s", call_operand(call, 0),
+                           encoding->name);
+    const Compiled *loaded;
+    Status status = load_compiled(call, &loaded);
+    if (status != STATUS_OK)
+        return status;
     *compiled = *loaded;
     ProblemFormat format = compiled->written.format;
-    Status status = choose_solver(call, format, solver);
+    status = choose_solver(call, format, solver);
     if (status != STATUS_OK || solver_takes(solver, format))
         return status;
-    diag_error(call->diags, "usage", NOWHERE, "the solver %s does not take %s", solver->name,
-               problem_format_name(format));
-    diag_hint(call->diags, "Use --solver %s, or compile to the other format.", solver_default_name(format));
-    return STATUS_USAGE;
+    const char *hint = format_string(call->arena, "Use --solver %s, or compile to the other format.",
+                                     solver_default_name(format));
+    return call_refuse(call, hint, "the solver %s does not take %s", solver->name,
+                       problem_format_name(format));
 }
 
-static Status run(Call *call)
+static Status run_solve(Call *call)
 {
     Solver solver;
     Compiled compiled;
@@ -86,5 +86,5 @@ const Command solve_command = {
     .max_operands = 2,
     .flags = (const Flag *const[]){&flag_solver, &flag_timeout, &flag_seed, &flag_encoding,
                                    &flag_connectivity, &flag_render_format, &flag_output, NULL},
-    .run = run,
+    .run = run_solve,
 };

@@ -7,8 +7,8 @@
 
 typedef struct Action {
     const char *name, *operand, *summary;
-    void (*run)(Session *session, const struct Action *action,
-                const char *operand); /* `operand` may be NULL. */
+    /* Its `operand` is NULL if nothing follows the name. */
+    void (*run)(Session *session, const struct Action *action, const char *operand);
     const Command *command; /* The program's command that does the work, if any, and an option for it. */
     const char *option;
 } Action;
@@ -42,13 +42,12 @@ static void imagine(Session *session, const Action *action, const char *request)
 static void examine_request(Session *session, const Action *action, const char *request)
 {
     if (request || require_request(session))
-        session_run(session, action->command, request ? request : session->request,
-                    (const char *[]){action->option, NULL});
+        session_run(session, action->command, request ? request : session->request, action->option);
 }
 
 static void examine_generator(Session *session, const Action *action, const char *operand)
 {
-    session_run(session, action->command, operand, (const char *[]){action->option, NULL});
+    session_run(session, action->command, operand, action->option);
 }
 
 static void undo(Session *session, const Action *action, const char *operand)
@@ -154,8 +153,8 @@ static bool try_command(Session *session, const char *line)
             reads_as_sentence(session, line, (Words){words.items + 1, words.count - 1}))
             return false;
         if (operand && !action->operand && action->run != help) {
-            diag_error(session->turn.diags, "usage", NOWHERE, "\"%s\" takes nothing after it", action->name);
-            diag_hint(session->turn.diags, "If this is a sentence, end it with a full stop.");
+            call_refuse(&session->turn, "If this is a sentence, end it with a full stop.",
+                        "\"%s\" takes nothing after it", action->name);
         } else {
             action->run(session, action, operand);
         }

@@ -120,9 +120,7 @@ static void converse(Repl *repl)
     for (; !repl->session.is_over; repl->turns++) {
         Arena *arena = repl->session.turn.arena = arena_child(repl->call->arena);
         if (!arena_run(arena, take_turn, repl)) {
-            (void)fputs(
-                "figment: error: ran out of memory [out-of-memory]\nhint: Ask for fewer individuals.\n",
-                stderr);
+            (void)fputs(OUT_OF_MEMORY_REPORT, stderr);
             repl->had_errors = true;
             repl->session.is_over = !editor_is_interactive(repl->editor);
         }

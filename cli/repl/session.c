@@ -1,5 +1,6 @@
 #include "cli/repl/session.h"
 
+#include "cli/call/arguments.h"
 #include "cli/commands.h"
 
 #include <inttypes.h>
@@ -8,12 +9,10 @@
 void session_say(Session *session, const char *format, ...)
 {
     report_diags(&session->turn);
-    Text text = {.arena = session->turn.arena};
     va_list values;
     va_start(values, format);
-    text_vformat(&text, format, values);
+    (void)fputs(vformat_string(session->turn.arena, format, values), stdout);
     va_end(values);
-    (void)fputs(text_string(&text), stdout);
     (void)fflush(stdout);
 }
 
@@ -133,7 +132,7 @@ bool session_reload(Session *session)
     return draft_reopen(session->arena, current, &draft, session->turn.diags) && push_draft(session, draft);
 }
 
-Status session_run(Session *session, const Command *command, const char *request, const char *const *options)
+Status session_run(Session *session, const Command *command, const char *request, const char *option)
 {
     const Snapshot *snapshot = VEC_LAST(session->drafts).snapshot;
     const Call *turn = &session->turn;
@@ -148,10 +147,7 @@ Status session_run(Session *session, const Command *command, const char *request
     VEC_PUSH(call.arena, call.operands, snapshot->folder ? snapshot->folder : snapshot->files.items[0]->path);
     if (request)
         VEC_PUSH(call.arena, call.operands, request);
-    int count = 0;
-    while (options[count])
-        count++;
-    Status status = call_parse(&call, (char **)options, count) ? command->run(&call) : STATUS_USAGE;
+    Status status = call_parse(&call, &option, option != NULL) ? command->run(&call) : STATUS_USAGE;
     report_diags(&call);
     session->turn.diags_reported = call.diags_reported;
     return status;
@@ -160,5 +156,5 @@ Status session_run(Session *session, const Command *command, const char *request
 Status session_draw(Session *session)
 {
     const char *first = format_string(session->turn.arena, "--first=%" PRIu64, session->draws++);
-    return session_run(session, &imagine_command, session->request, (const char *[]){first, NULL});
+    return session_run(session, &imagine_command, session->request, first);
 }

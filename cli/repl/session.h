@@ -17,14 +17,15 @@ typedef struct {
     Call turn;
 } Session;
 
+/* Each is false after saying why it changed nothing. */
 bool session_open(Session *session, const char *path);
 bool session_add(Session *session, const char *sentence);
-bool session_ask(Session *session, const char *request);
+bool session_ask(Session *session, const char *request); /* Makes it the current request. */
 bool session_undo(Session *session);
 bool session_reload(Session *session);
 
-/* Runs one of the program's commands on the current draft. `options` ends with NULL. */
-Status session_run(Session *session, const Command *command, const char *request, const char *const *options);
+/* Runs one of the program's commands on the current draft. `request` and `option` may be NULL. */
+Status session_run(Session *session, const Command *command, const char *request, const char *option);
 /* Draws the next invention of the current request. */
 Status session_draw(Session *session);
 /* Prints the diagnostics so far, and then this on standard output. */

@@ -2,7 +2,7 @@
 
 #include "cli/call/progress_bar.h"
 
-enum { MEGABYTE = 1024 * 1024, DEFAULT_CIRCUIT_SECONDS = 120 };
+enum { DEFAULT_CIRCUIT_SECONDS = 120 };
 
 const Flag flag_memory = {"--memory", NULL,    FLAG_NUMBER, "MB", "The most memory for the circuit (1024)",
                           1,          MEGABYTE};

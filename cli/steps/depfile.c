@@ -2,7 +2,7 @@
 
 #include "backend/map/schema.h"
 #include "cli/call/overwrite.h"
-#include "cli/weights_flag.h"
+#include "cli/steps/inputs.h"
 #include "support/system/path.h"
 
 #include <sys/stat.h>

@@ -1,12 +1,10 @@
 #include "cli/steps/inputs.h"
 
 #include "cli/call/overwrite.h"
-#include "cli/weights_flag.h"
-#include "runtime/compiled.h"
-#include "support/system/deadline.h"
+#include "runtime/learn/weights_file.h"
 
-#include <inttypes.h>
-#include <sys/random.h>
+const Flag flag_weights = {"--weights", NULL, FLAG_TEXT, "FILE",
+                           .help = "Apply the weights that \"figment learn\" wrote to FILE"};
 
 bool check_is_source(Call *call, const char *path)
 {
@@ -32,6 +30,19 @@ const Generator *load_generator(Call *call, const char *path)
     const Generator *generator = load_generator_silently(call, path);
     report_diags(call);
     return generator;
+}
+
+/* The file replaces any features that were compiled in. */
+static Status apply_weights(Call *call, Problem *problem)
+{
+    const char *path = call_text(call, &flag_weights);
+    if (!path)
+        return STATUS_OK;
+    if (!output_spares(call, path))
+        return STATUS_USAGE;
+    bool usable = weights_read(call->arena, path, problem, &problem->features, call->diags);
+    report_diags(call);
+    return usable ? STATUS_OK : STATUS_INVALID;
 }
 
 static Status ground_for(Call *call, const Ontology *ontology, const Request *request, Features features,
@@ -67,36 +78,29 @@ Status ground_request(Call *call, const Generator *generator, const char *text, 
     return ground_for(call, &generator->ontology, request, (Features){0}, problem);
 }
 
-Status load_source_problem(Call *call, const Problem **problem)
+Status load_compiled(Call *call, const Compiled **compiled)
 {
-    const Generator *generator = load_generator(call, call_operand(call, 0));
-    return generator ? ground_request(call, generator, call_operand(call, 1), problem) : STATUS_INVALID;
+    const char *path = call_operand(call, 0), *request = call_operand(call, 1);
+    *compiled = request ? NULL : compiled_load(call->arena, path, call->diags);
+    if (request)
+        return call_refuse(
+            call, format_string(call->arena, "Leave out \"%s\", or give the generator instead.", request),
+            "%s already has its request compiled in", path);
+    return *compiled ? STATUS_OK : STATUS_INVALID;
+}
+
+Status ground_compiled(Call *call, const Compiled *compiled, const Problem **problem)
+{
+    return ground_for(call, &compiled->ontology, &compiled->request, compiled->features, problem);
 }
 
 Status load_problem(Call *call, const Problem **problem)
 {
-    const char *path = call_operand(call, 0);
-    if (!is_compiled_path(path))
-        return load_source_problem(call, problem);
-    if (call_operand(call, 1)) {
-        diag_error(call->diags, "usage", NOWHERE, "%s already has its request compiled in", path);
-        diag_hint(call->diags, "Leave out \"%s\", or give the generator instead.", call_operand(call, 1));
-        return STATUS_USAGE;
+    if (!is_compiled_path(call_operand(call, 0))) {
+        const Generator *generator = load_generator(call, call_operand(call, 0));
+        return generator ? ground_request(call, generator, call_operand(call, 1), problem) : STATUS_INVALID;
     }
-    const Compiled *compiled = compiled_load(call->arena, path, call->diags);
-    return compiled ? ground_for(call, &compiled->ontology, &compiled->request, compiled->features, problem)
-                    : STATUS_INVALID;
-}
-
-uint64_t choose_seed(Call *call)
-{
-    if (call_setting(call, &flag_seed))
-        return call_number(call, &flag_seed, 0);
-    /* 32 bits are short enough to type again, and survive JSON readers that use doubles. */
-    uint32_t seed;
-    if (getrandom(&seed, sizeof seed, 0) != sizeof seed)
-        seed = (uint32_t)(uint64_t)(clock_seconds() * 1e9);
-    diag_note(call->diags, "seed", NOWHERE, "repeat this with --seed %" PRIu32, seed);
-    report_diags(call);
-    return seed;
+    const Compiled *compiled;
+    Status status = load_compiled(call, &compiled);
+    return status == STATUS_OK ? ground_compiled(call, compiled, problem) : status;
 }

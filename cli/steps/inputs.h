@@ -1,12 +1,15 @@
-/* Operands and flags that mean the same to several commands. */
+/* From the operands SOURCE, REQUEST and COMPILED to a generator and a ground problem. */
 #ifndef FIGMENT_CLI_STEPS_INPUTS_H
 #define FIGMENT_CLI_STEPS_INPUTS_H
 
 #include "backend/ground/ground.h"
 #include "cli/call/command.h"
 #include "frontend/generator.h"
+#include "runtime/compiled.h"
 #include "runtime/learn/examples.h"
-#include "runtime/render/render.h"
+
+/* A command only lists this flag: it is applied to each problem that is grounded here. */
+extern const Flag flag_weights;
 
 /* False after reporting that the path is a compiled file. */
 bool check_is_source(Call *call, const char *path);
@@ -18,12 +21,10 @@ const Generator *load_generator_silently(Call *call, const char *path);
 const char *choose_request(Call *call, const Generator *generator, const Examples *examples);
 /* Grounds `text`, or the default request if it is NULL. */
 Status ground_request(Call *call, const Generator *generator, const char *text, const Problem **problem);
-/* Grounds the operands SOURCE [REQUEST]. */
-Status load_source_problem(Call *call, const Problem **problem);
+/* Loads COMPILED, and refuses a REQUEST after it. */
+Status load_compiled(Call *call, const Compiled **compiled);
+Status ground_compiled(Call *call, const Compiled *compiled, const Problem **problem);
 /* Grounds the operands SOURCE [REQUEST], or COMPILED. */
 Status load_problem(Call *call, const Problem **problem);
-
-/* --seed, or else a fresh seed, which is reported. */
-uint64_t choose_seed(Call *call);
 
 #endif

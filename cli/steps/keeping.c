@@ -1,9 +1,7 @@
 #include "cli/steps/keeping.h"
 
 #include "cli/steps/inputs.h"
-#include "runtime/compiled.h"
 #include "runtime/keep/redo.h"
-#include "support/system/input.h"
 
 enum { MAX_KEPT_BYTES = 512 * 1024 * 1024 };
 
@@ -14,9 +12,8 @@ const Flag flag_redo = {"--redo", NULL, FLAG_TEXT, "WHAT",
 
 static bool read_kept_file(Call *call, const char *path, KeptFile *file)
 {
-    bool is_piped = !strcmp(path, "-");
-    file->source.file = is_piped ? "standard input" : path;
-    file->text = read_text(call->arena, is_piped ? NULL : path, MAX_KEPT_BYTES, NOWHERE, call->diags);
+    Input input = call_read(call, path, MAX_KEPT_BYTES);
+    *file = (KeptFile){{.file = input.name}, input.text, NULL};
     if (!file->text || !looks_like_json(file->text))
         return file->text != NULL;
     if (strstr(file->text, "}\n{")) {
@@ -75,7 +72,7 @@ Status load_kept_problem(Call *call, const Problem **problem, const Kept **kept)
     if (!path)
         return load_problem(call, problem);
 
-    KeptFile file = {0};
+    KeptFile file;
     Status status =
         read_kept_file(call, path, &file) ? load_problem_for(call, &file, problem) : STATUS_INVALID;
     return status == STATUS_OK ? hold_kept(call, &file, problem, kept) : status;

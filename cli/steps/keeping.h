@@ -7,8 +7,7 @@
 
 extern const Flag flag_keep, flag_redo;
 
-/* Like load_problem, but the problem holds what --keep and --redo leave fixed. `*kept` is NULL without them.
- */
+/* Like load_problem, but it holds what --keep and --redo leave fixed. `*kept` is NULL without them. */
 Status load_kept_problem(Call *call, const Problem **problem, const Kept **kept);
 
 /* ---- Its steps, for what is kept in memory ---- */

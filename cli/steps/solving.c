@@ -1,8 +1,7 @@
 #include "cli/steps/solving.h"
 
 #include "cli/call/result.h"
-#include "cli/impossible.h"
-#include "cli/steps/inputs.h"
+#include "cli/steps/questions.h"
 
 /* In the order of Encoding. */
 const Flag flag_encoding = {"--encoding", NULL, FLAG_CHOICE, "auto|pairwise|sequential|totalizer|network",

@@ -24,8 +24,7 @@ static const Flag flag_request_timeout = {"--timeout", NULL, FLAG_SECONDS, "SECO
 static const Flag flag_request_memory = {
     "--memory", NULL, FLAG_NUMBER, "MB", "The most memory for each request (1024)", MIN_MEGABYTES, MEGABYTE};
 
-/* The page keeps unsaved text in the browser, which files it under the port. So it pays to use the same one.
- */
+/* The browser files the page's unsaved text under the port, so it pays to use the same one each time. */
 enum { USUAL_PORT = 7341 };
 
 /* Makes the generator's folder the current one, and returns the source's name there; NULL on failure. */

@@ -3,15 +3,15 @@
 #include "cli/call/overwrite.h"
 #include "cli/call/result.h"
 #include "cli/commands.h"
-#include "cli/steps/inputs.h"
-#include "support/system/output.h"
+
+#include <inttypes.h>
+#include <unistd.h>
 
 enum { KEPT_FILE_LIMIT = 64 * 1024 * 1024 };
 
 typedef enum { AS_TEXT, AS_JSON, AS_DOT, AS_SVG } WorldFormat;
 
-static const Flag flag_size = {"--size", NULL,          FLAG_NUMBER, "N", "Build N locations (default 20)",
-                               1,        WORLD_MAX_SIZE};
+static const Flag flag_size = {"--size", NULL, FLAG_NUMBER, "N", "Build N locations (20)", 1, WORLD_MAX_SIZE};
 static const Flag flag_count = {"--count", "-n", FLAG_NUMBER, "N", "Build N worlds", 0, INT64_MAX};
 static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json|dot|svg",
                                  .help = "How to show each world"};
@@ -66,11 +66,21 @@ static void write_worlds(Call *call, WorldBuilder *builder, Output *output)
     for (uint64_t i = 0; i < count && !output_failed(output); i++) {
         Text text = {.arena = scratch};
         if (format == AS_TEXT && count > 1)
-            text_format(&text, "%s=== World %llu ===\n\n", i ? "\n" : "", (unsigned long long)i + 1);
+            text_format(&text, "%s=== World %" PRIu64 " ===\n\n", i ? "\n" : "", i + 1);
         writers[format](world_build(scratch, builder, seed, i), &text);
         output_write(output, text.data, text.length);
         arena_clear(scratch);
     }
+}
+
+static const WorldModel *load_model(Call *call)
+{
+    const char *path = call_operand(call, 0);
+    const WorldModel *model = world_model_load(call->arena, path, call->diags);
+    if (!model && !strpbrk(path, "./") && access(path, F_OK) != 0)
+        diag_hint(call->diags, "%s",
+                  call_example(call, "Only a model's file goes there; wishes are options."));
+    return model;
 }
 
 static Status run_build(Call *call)
@@ -80,7 +90,7 @@ static Status run_build(Call *call)
         return STATUS_USAGE;
     if (!read_wishes(call, &wishes))
         return STATUS_INVALID;
-    const WorldModel *model = world_model_load(call->arena, call_operand(call, 0), call->diags);
+    const WorldModel *model = load_model(call);
     WorldBuilder *builder = model ? world_builder_new(call->arena, model, &wishes, call->diags) : NULL;
     if (!builder)
         return STATUS_INVALID;

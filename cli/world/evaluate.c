@@ -4,7 +4,8 @@
 #include "cli/world/training.h"
 #include "world/evaluate/report.h"
 
-enum { DEFAULT_FOLDS = 10, MAX_FOLDS = 100, FORMAT_JSON = 1 };
+enum { DEFAULT_FOLDS = 10, MAX_FOLDS = 100 };
+enum { AS_TEXT, AS_JSON };
 
 static const Flag flag_folds = {
     "--folds", NULL, FLAG_NUMBER, "N", "Hold back each of N parts in turn (10)", 2, MAX_FOLDS};
@@ -15,7 +16,7 @@ static const Flag flag_format = {"--format", NULL, FLAG_CHOICE, "text|json",
 
 static void warn_if_untested(Call *call, const Evaluation *ranking)
 {
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         if (ranking->tasks[tie].questions)
             return;
     diag_warning(call->diags, "catalog-small", NOWHERE, "the catalog is too small to measure a ranking");
@@ -30,6 +31,9 @@ static Status run_evaluate(Call *call)
     Status status = prepare_training(call, &catalog, &options);
     if (status != STATUS_OK)
         return status;
+    Output *output = result_open(call);
+    if (!output)
+        return STATUS_GAVE_UP;
     ModelReport report = {options.seed, .folds = (int32_t)call_number(call, &flag_folds, DEFAULT_FOLDS)};
     report.ranking = world_evaluate(call->arena, catalog, &options, report.folds,
                                     (int32_t)call_number(call, &flag_jobs, 1));
@@ -37,9 +41,11 @@ static Status run_evaluate(Call *call)
     progress_bar_clear(options.progress);
     warn_if_untested(call, &report.ranking);
     Text text = {.arena = call->arena};
-    (call_number(call, &flag_format, 0) == FORMAT_JSON ? model_report_write_json
-                                                       : model_report_write_text)(&report, &text);
-    return result_write(call, &text);
+    if (result_format(call, &flag_format, NULL) == AS_JSON)
+        model_report_write_json(&report, &text);
+    else
+        model_report_write_text(&report, &text);
+    return result_commit(call, output, &text);
 }
 
 const Command world_evaluate_command = {

@@ -1,13 +1,15 @@
+#include "cli/call/arguments.h"
 #include "cli/call/overwrite.h"
 #include "cli/call/result.h"
 #include "cli/commands.h"
 #include "support/format/escape.h"
-#include "support/spelling.h"
-#include "support/system/input.h"
+#include "support/format/json_put.h"
 #include "world/rank/suggestions.h"
-#include "world/rank/train.h"
 
-enum { DEFAULT_COUNT = 10, MAX_NAMES_BYTES = 64 * 1024 * 1024, FORMAT_JSON = 1 };
+#define TIES "neighbors|characters|objects|contents" /* In the order of Tie. */
+
+enum { DEFAULT_COUNT = 10, MAX_NAMES_BYTES = 64 * MEGABYTE };
+enum { AS_TEXT, AS_JSON };
 static const char blanks[] = " \t";
 
 static const Flag flag_description = {"--description", NULL, FLAG_TEXT, "TEXT",
@@ -30,42 +32,19 @@ typedef struct {
 
 /* ---- Input ---- */
 
-static bool find_tie(const char *word, Tie *tie)
-{
-    for (*tie = 0; *tie <= TIE_CONTENTS; ++*tie)
-        if (!strcmp(word, tie_name(*tie)) || (*tie == TIE_NEIGHBORS && !strcmp(word, "neighbours")))
-            return true;
-    return false;
-}
-
-static void report_unknown_tie(Call *call, const char *word)
-{
-    Suggestion suggestion = {.typed = word};
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
-        suggestion_offer(&suggestion, tie_name(tie));
-    diag_error(call->diags, "usage", NOWHERE,
-               "expected neighbors, characters, objects or contents, not \"%s\"", word);
-    if (suggestion.best)
-        diag_hint(call->diags, "Did you mean \"%s\"?", suggestion.best);
-    else
-        diag_hint(call->diags,
-                  "That word goes just before the name, and a name of several words needs quotes: %s",
-                  call->command->example);
-}
-
 static bool read_operands(Query *query)
 {
     Call *call = query->call;
     int32_t count = call->operands.count;
     query->model_path = count == 3 ? call_operand(call, 0) : NULL;
     query->subject = (Subject){call_operand(call, count - 1), call_text(call, &flag_description)};
-    if (!find_tie(call_operand(call, count - 2), &query->tie)) {
-        report_unknown_tie(call, call_operand(call, count - 2));
+    const char *word = call_operand(call, count - 2);
+    int32_t tie = strcmp(word, "neighbours") ? read_operand_choice(call, TIES, word) : TIE_NEIGHBORS;
+    if (tie == NONE)
         return false;
-    }
+    query->tie = (Tie)tie;
     if (!*name_key(call->arena, query->subject.name)) {
-        diag_error(call->diags, "usage", NOWHERE, "the name is empty");
-        diag_hint(call->diags, "For example: %s", call->command->example);
+        call_refuse(call, call_example(call, NULL), "the name is empty");
         return false;
     }
     return output_spares(call, call_text(call, &flag_among)) && output_spares(call, query->model_path);
@@ -76,15 +55,15 @@ static bool read_operands(Query *query)
 static bool score_file(Query *query, const WorldModel *model, const char *path)
 {
     Call *call = query->call;
-    char *rest = NULL, *text = read_text(call->arena, strcmp(path, "-") ? path : NULL, MAX_NAMES_BYTES,
-                                         NOWHERE, call->diags);
-    if (!text)
+    Input input = call_read(call, path, MAX_NAMES_BYTES);
+    if (!input.text)
         return false;
-    for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+    char *rest = NULL;
+    for (char *line = strtok_r(input.text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
         if (line[strspn(line, blanks)])
             VEC_PUSH(call->arena, query->names, line);
     if (!query->names.count) {
-        diag_error(call->diags, "no-names", (Span){.file = path}, "there are no names here");
+        diag_error(call->diags, "no-names", (Span){.file = input.name}, "there are no names here");
         diag_hint(call->diags, "Put one name on each line.");
         return false;
     }
@@ -114,15 +93,18 @@ static void write_text(const Query *query, IntVec best, Text *out)
 
 static void write_json(const Query *query, IntVec best, Text *out)
 {
-    text_format(out, "{\"format\": 1, \"task\": \"%s\", \"name\": ", tie_name(query->tie));
-    escape_json(out, query->subject.name);
-    text_add(out, ", \"suggestions\": [");
+    text_add_char(out, '{');
+    json_put_int(out, "format", 1);
+    json_put_string(out, "task", tie_name(query->tie));
+    json_put_string(out, "name", query->subject.name);
+    json_put(out, "suggestions", "[");
     VEC_EACH (place, best) {
-        text_add(out, place == best.items ? "\n  {\"name\": " : ",\n  {\"name\": ");
-        escape_json(out, query->names.items[*place]);
-        text_format(out, ", \"score\": %.4f}", query->scores[*place]);
+        json_put(out, NULL, "{");
+        json_put_string(out, "name", query->names.items[*place]);
+        json_put(out, "score", format_string(out->arena, "%.4f", query->scores[*place]));
+        text_add_char(out, '}');
     }
-    text_add(out, "\n]}\n");
+    text_add(out, "]}\n");
 }
 
 static Status show(const Query *query)
@@ -134,7 +116,7 @@ static Status show(const Query *query)
     IntVec best = {world_ranking(call->arena, query->names.items, query->scores, count),
                    most < count ? most : count, 0};
     Text text = {.arena = call->arena};
-    (call_number(call, &flag_format, 0) == FORMAT_JSON ? write_json : write_text)(query, best, &text);
+    (result_format(call, &flag_format, NULL) == AS_JSON ? write_json : write_text)(query, best, &text);
     if (!count)
         diag_warning(call->diags, "no-names", NOWHERE, "the catalog has no %s to suggest",
                      sort_name(tie_target(query->tie)));
@@ -157,7 +139,7 @@ static Status run_suggest(Call *call)
 
 const Command world_suggest_command = {
     .name = "world suggest",
-    .operands = "[MODEL] (neighbors|characters|objects|contents) NAME",
+    .operands = "[MODEL] (" TIES ") NAME",
     .summary = "List what goes best with a location or a container",
     .example = "figment world suggest characters \"wizard's tower\"",
     .min_operands = 2,

@@ -17,11 +17,8 @@ static void summarize(Call *call, const Catalog *catalog)
 
 static Status run_train(Call *call)
 {
-    if (!call_text(call, &flag_output)) {
-        diag_error(call->diags, "usage", NOWHERE, "world train needs -o and a name for the model");
-        diag_hint(call->diags, "For example: %s", call->command->example);
-        return STATUS_USAGE;
-    }
+    if (!call_text(call, &flag_output))
+        return call_refuse(call, call_example(call, NULL), "world train needs -o and a name for the model");
     const Catalog *catalog;
     TrainOptions options;
     Status status = prepare_training(call, &catalog, &options);

@@ -2,7 +2,6 @@
 
 #include "cli/call/overwrite.h"
 #include "cli/call/progress_bar.h"
-#include "cli/steps/inputs.h"
 
 enum { MAX_EPOCHS = 1000 };
 

@@ -98,7 +98,7 @@ static void a_stored_model_scores_names_as_a_fresh_one_scores_entries(Arena *are
     world_model_write(fresh, &file);
     const WorldModel *stored = load_bytes(arena, &file);
     Subject subject = {"smugglers' chest", "Wet rope, ale and a zyzzyva."};
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         StringVec names = {0};
         VEC_EACH (entry, world_model_catalog(stored)->entries[tie_target(tie)])
             VEC_PUSH(arena, names, entry->name);
@@ -110,7 +110,7 @@ static void a_stored_model_scores_names_as_a_fresh_one_scores_entries(Arena *are
 
 static void use(Arena *arena, const WorldModel *model)
 {
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         const float *scores = world_scores(arena, model, tie, (Subject){"mill", NULL});
         const float *likeness = world_likeness(arena, model, tie_target(tie), (Subject){"wet cat", NULL});
         for (int32_t i = 0; i < world_model_catalog(model)->entries[tie_target(tie)].count; i++)

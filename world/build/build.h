@@ -5,8 +5,7 @@
 #include "world/build/world.h"
 #include "world/model.h"
 
-/* Every part is optional. A name may begin with its sort, as "character:Old Meg" does, and may then be new.
- */
+/* Every part is optional. A name that begins with its sort, as "character:Old Meg" does, may be new. */
 typedef struct {
     int32_t size; /* Up to WORLD_MAX_SIZE; 0 for one that suits the catalog and the other wishes. */
     const char *start;

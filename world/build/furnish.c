@@ -18,11 +18,6 @@ typedef struct {
     const Site **last_seen[SORT_COUNT]; /* For each entry, the latest site that got it. */
 } Furnisher;
 
-static bool affords(const Entry *entry, Affordance affordance)
-{
-    return entry->affordances >> affordance & 1U;
-}
-
 static Thing plain_thing(const Palette *palette, Sort sort, int32_t index)
 {
     const Entry *entry = palette_entry(palette, sort, index);

@@ -20,8 +20,8 @@ typedef struct {
     int32_t lowest; /* Row or column. */
     SiteVec awaited;
     bool *is_used; /* For each entry. */
-    int32_t
-        *anchors; /* For each site, the entry that its surroundings suit: a filler passes on its parent's. */
+    /* For each site, the entry that its surroundings suit: a filler passes on its parent's. */
+    int32_t *anchors;
     int32_t unnamed, stock_left;
 } Grower;
 

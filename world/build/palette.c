@@ -1,5 +1,6 @@
 #include "world/build/palette.h"
 
+#include <ctype.h>
 #include <math.h>
 
 /* How many locations are asked when estimating demand, which keeps the time linear in a large catalog. */
@@ -52,6 +53,15 @@ const Entry *palette_entry(const Palette *palette, Sort sort, int32_t index)
     return &palette->catalog->entries[sort].items[index];
 }
 
+/* Whether it has a letter or a digit. */
+static bool is_readable_name(const char *name)
+{
+    for (; *name; name++)
+        if ((unsigned char)*name > INT8_MAX || isalnum((unsigned char)*name))
+            return true;
+    return false;
+}
+
 void palette_close(Palette *palette)
 {
     Arena *arena = palette->arena;
@@ -65,7 +75,7 @@ void palette_close(Palette *palette)
             palette->drawable[sort][i] = palette->first[sort][i] == i && is_readable_name(name);
         }
     }
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         palette->tastes[tie] = NEW_ARRAY(arena, Taste *, palette->catalog->entries[tie_source(tie)].count);
 }
 

@@ -25,7 +25,7 @@ typedef struct {
     Catalog *catalog;           /* The model's entries, then borrowed fillers and new names. */
     int32_t *first[SORT_COUNT]; /* For each entry, the first with its name, which stands for them all. */
     bool *drawable[SORT_COUNT]; /* Whether it may come up by chance. */
-    Taste **tastes[TIE_COUNT];
+    Taste **tastes[RANKED_TIES];
     float *demand; /* Taken off each neighbour's fit, so that all come up about as often. */
 } Palette;
 
@@ -35,14 +35,5 @@ void palette_close(Palette *palette);
 const Entry *palette_entry(const Palette *palette, Sort sort, int32_t index);
 /* Worked out once. The tie is one of the first four. */
 const Taste *palette_taste(Palette *palette, Tie tie, int32_t source);
-
-/* ---- names.c ---- */
-
-/* The name of that sort that `typed` is a slip for, or NULL. SORT_COUNT stands for any sort. */
-const char *misspelt_name(Arena *arena, const Catalog *catalog, Sort sort, const char *typed);
-/* The same, or else the shortest name that contains `typed`. */
-const char *nearest_name(Arena *arena, const Catalog *catalog, Sort sort, const char *typed);
-/* Whether it has a letter or a digit. */
-bool is_readable_name(const char *name);
 
 #endif

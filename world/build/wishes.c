@@ -1,5 +1,6 @@
 /* Checks an author's wishes against the catalog and each other, so that building cannot fail. */
 #include "world/build/builder.h"
+#include "world/names.h"
 
 #include <strings.h>
 
@@ -229,20 +230,34 @@ static void take_stock(Planner *planner, int32_t size)
     }
 }
 
+static int32_t at_least(int32_t value, int32_t least)
+{
+    return value > least ? value : least;
+}
+
+static int32_t at_most(int32_t value, int32_t most)
+{
+    return value < most ? value : most;
+}
+
+/* The largest world that needs no more than the usual share of fillers. */
+static int32_t largest_size(const WorldBuilder *builder, int32_t named)
+{
+    int32_t most = named + builder->stock.count, share = 100 - FILLER_PERCENT;
+    return at_most(builder->fillers.count ? (most * 100 + share - 1) / share : most, WORLD_MAX_SIZE);
+}
+
 static bool choose_size(Planner *planner, int32_t wanted)
 {
     WorldBuilder *builder = planner->builder;
     int32_t named = builder->awaited.count;
     VEC_EACH (site, builder->base.sites)
         named += site->name != NULL;
-    int32_t least = named > builder->base.sites.count ? named : builder->base.sites.count;
-    int32_t size = wanted ? wanted : least + least / 2 > USUAL_SIZE ? least + least / 2 : USUAL_SIZE;
+    int32_t least = at_least(named, builder->base.sites.count);
+    int32_t size = wanted ? wanted : at_least(least + least / 2, USUAL_SIZE);
     take_stock(planner, size);
-    int32_t most = named + builder->stock.count, share = 100 - FILLER_PERCENT;
-    if (builder->fillers.count)
-        most = (most * 100 + share - 1) / share;
-    most = most < WORLD_MAX_SIZE ? most : WORLD_MAX_SIZE;
-    builder->size = wanted || size < most ? size : most > least ? most : least ? least : 1;
+    int32_t most = largest_size(builder, named);
+    builder->size = wanted ? wanted : at_least(at_most(size, most), at_least(least, 1));
     if (builder->size < least) {
         diag_error(planner->diags, "world-size", NOWHERE,
                    "a size of %d is too small: what is kept and required takes %d locations once joined up",

@@ -2,7 +2,6 @@
 
 #include "support/rng.h"
 #include "world/describe/reword.h"
-#include "world/rank/affordances.h"
 
 #include <stdlib.h>
 
@@ -215,7 +214,7 @@ Described world_describe(Arena *arena, const WorldModel *model, Sort sort, const
     Entry blank = {tidy_spaces(arena_string(arena, name)), "", "", "", .is_name_only = true};
     Described result = {.entry = known == NONE ? blank : entries->items[known], .is_stranger = true};
     if (sort == SORT_OBJECT && result.entry.is_name_only)
-        result.entry.affordances = affordances_guess(arena, world_model_affordances(model), name);
+        result.entry.affordances = world_guess_affordances(arena, model, name);
 
     const float *likeness = world_likeness(arena, model, sort, (Subject){name, NULL});
     Writer writer = {arena, sort, parse_noun_phrase(arena, name), .rng = {seed}, .result = &result};

@@ -3,6 +3,7 @@
 #include "support/system/crew.h"
 #include "world/rank/holdout.h"
 #include "world/rank/ranker.h"
+#include "world/rank/suggestions.h"
 
 #include <stdatomic.h>
 
@@ -86,7 +87,7 @@ static void run_fold(Worker *worker, int32_t fold)
     Holdout holdout = holdout_make(arena, plan->catalog, fold, plan->folds);
     const WorldModel *model = ranker_train(arena, holdout.rest, &plan->options);
     worker->rng = rng_stream(~plan->options.seed, (uint64_t)fold);
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         VEC_EACH (held, holdout.held[tie_source(tie)]) {
             examine(worker, scratch, model, tie, &plan->catalog->entries[tie_source(tie)].items[*held]);
             arena_clear(scratch);
@@ -116,7 +117,7 @@ static void *run_worker(void *context)
 
 static void add_totals(Evaluation *sum, const Evaluation *part)
 {
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         sum->tasks[tie].pairs += part->tasks[tie].pairs;
         sum->tasks[tie].questions += part->tasks[tie].questions;
         for (Method method = 0; method < METHOD_COUNT; method++)
@@ -130,7 +131,7 @@ Evaluation world_evaluate(Arena *arena, const Catalog *catalog, const TrainOptio
     Plan plan = {catalog, *options, .folds = folds};
     Evaluation sum = {0};
     plan.options.progress = (Progress){0};
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         plan.pools[tie] = name_pool(arena, catalog, tie);
         sum.tasks[tie].candidates = tie == TIE_NEIGHBORS ? NEIGHBOR_CANDIDATES : OTHER_CANDIDATES;
     }

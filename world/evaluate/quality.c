@@ -4,7 +4,7 @@
 #include "world/describe/describe.h"
 #include "world/words/phrase.h"
 
-/* The second bounds the time, since each description looks through the whole catalog. */
+/* MAX_ASKED bounds the time, since each description looks through the whole catalog. */
 enum { HIDE_ONE_IN = 5, MAX_ASKED = 500 };
 
 static double f1(int32_t shared, int32_t guessed, int32_t actual)
@@ -12,7 +12,8 @@ static double f1(int32_t shared, int32_t guessed, int32_t actual)
     return shared ? 2.0 * shared / (guessed + actual) : 0;
 }
 
-double word_overlap_f1(Arena *scratch, const char *guess, const char *truth)
+/* Over lower-case words, each matched at most as often as it occurs. */
+static double word_overlap_f1(Arena *scratch, const char *guess, const char *truth)
 {
     WordVec guessed = split_tokens(scratch, guess), actual = split_tokens(scratch, truth);
     Table unmatched = {.arena = scratch};

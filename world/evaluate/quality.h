@@ -18,7 +18,4 @@ typedef struct {
 /* Hides a fifth of the names, chosen by the seed, trains on the rest, and describes the hidden ones. */
 DescribeQuality describe_quality(Arena *arena, const Catalog *catalog, const TrainOptions *options);
 
-/* Over lower-case words, each matched at most as often as it occurs. */
-double word_overlap_f1(Arena *scratch, const char *guess, const char *truth);
-
 #endif

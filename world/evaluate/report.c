@@ -1,5 +1,6 @@
 #include "world/evaluate/report.h"
 
+#include "support/format/json_put.h"
 #include "support/format/tabular.h"
 
 #include <inttypes.h>
@@ -48,17 +49,19 @@ static void add_quality_text(const DescribeQuality *quality, Text *out)
              "LIGHT, so they are not strictly comparable.\n");
 }
 
-static void add_quality_json(const DescribeQuality *quality, Text *out)
+static void put_quality(const DescribeQuality *quality, Text *out)
 {
+    json_put(out, "describe", "{");
     for (size_t task = 0; task < COUNT_OF(TASKS); task++) {
         MeanF1 result = result_of(quality, task);
-        text_format(out,
-                    "%s\n  \"%s\": {\"f1\": %s, \"tested\": %d, \"paper\": %.1f, \"paper_pretrained\": %.1f}",
-                    task ? "," : "{", TASKS[task].name,
-                    result.count ? format_string(out->arena, "%.2f", 100 * result.f1) : "null", result.count,
-                    TASKS[task].paper_plain, TASKS[task].paper_pretrained);
+        json_put(out, TASKS[task].name, "{");
+        json_put(out, "f1", result.count ? format_string(out->arena, "%.2f", 100 * result.f1) : "null");
+        json_put_int(out, "tested", result.count);
+        json_put(out, "paper", format_string(out->arena, "%.1f", TASKS[task].paper_plain));
+        json_put(out, "paper_pretrained", format_string(out->arena, "%.1f", TASKS[task].paper_pretrained));
+        text_add_char(out, '}');
     }
-    text_add(out, "\n}");
+    text_add_char(out, '}');
 }
 
 /* ---- Ranking, and the whole ---- */
@@ -81,7 +84,7 @@ static double percent(const TaskResult *task, Method method)
 static void add_method_row(Tabular *table, const TaskResult *tasks, Method method)
 {
     tabular_text(table, methods[method].label);
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         if (tasks[tie].questions)
             tabular_number(table, "%.1f", percent(&tasks[tie], method));
         else
@@ -95,17 +98,17 @@ void model_report_write_text(const ModelReport *report, Text *out)
     const TaskResult *tasks = report->ranking.tasks;
     Tabular table = {.arena = out->arena};
     tabular_text(&table, "");
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         tabular_text(&table, tie_name(tie));
     tabular_end_row(&table);
     for (Method method = 0; method < METHOD_COUNT; method++)
         add_method_row(&table, tasks, method);
     tabular_text(&table, "Candidates");
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         tabular_number(&table, "%d", tasks[tie].candidates);
     tabular_end_row(&table);
     tabular_text(&table, "Pairs tested");
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         tabular_number(&table, "%" PRId64, tasks[tie].pairs);
     tabular_end_row(&table);
     text_format(out, "Hits@1: how often the true name ranks first, in percent, over %d folds\n\n",
@@ -114,27 +117,27 @@ void model_report_write_text(const ModelReport *report, Text *out)
     add_quality_text(&report->describing, out);
 }
 
-static void write_task(const TaskResult *task, Text *out)
+static void put_task(Tie tie, const TaskResult *task, Text *out)
 {
-    text_format(out, "{\"candidates\": %d, \"pairs\": %" PRId64, task->candidates, task->pairs);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
-        if (task->questions)
-            text_format(out, ", \"%s\": %.2f", methods[method].key, percent(task, method));
-        else
-            text_format(out, ", \"%s\": null", methods[method].key);
-    }
+    json_put(out, tie_name(tie), "{");
+    json_put_int(out, "candidates", task->candidates);
+    json_put_int(out, "pairs", task->pairs);
+    for (Method method = 0; method < METHOD_COUNT; method++)
+        json_put(out, methods[method].key,
+                 task->questions ? format_string(out->arena, "%.2f", percent(task, method)) : "null");
     text_add_char(out, '}');
 }
 
 void model_report_write_json(const ModelReport *report, Text *out)
 {
-    text_format(out, "{\"format\": 1, \"seed\": %" PRIu64 ", \"folds\": %d, \"hits_at_1\": {", report->seed,
-                report->folds);
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
-        text_format(out, "%s\n  \"%s\": ", tie ? "," : "", tie_name(tie));
-        write_task(&report->ranking.tasks[tie], out);
-    }
-    text_add(out, "\n}, \"describe\": ");
-    add_quality_json(&report->describing, out);
+    text_add_char(out, '{');
+    json_put_int(out, "format", 1);
+    json_put(out, "seed", format_string(out->arena, "%" PRIu64, report->seed));
+    json_put_int(out, "folds", report->folds);
+    json_put(out, "hits_at_1", "{");
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
+        put_task(tie, &report->ranking.tasks[tie], out);
+    text_add_char(out, '}');
+    put_quality(&report->describing, out);
     text_add(out, "}\n");
 }

@@ -5,6 +5,7 @@
 #include "support/unicode.h"
 #include "world/build/palette.h"
 #include "world/export/terms.h"
+#include "world/names.h"
 
 #include <math.h>
 
@@ -58,9 +59,9 @@ static void add_place(Exporter *exporter, int32_t entry)
     VEC_EACH (place, exporter->places)
         if (place->entry == entry)
             return;
-    const char *plain =
-        term_for(exporter->arena, palette_entry(exporter->palette, SORT_LOCATION, entry)->name);
-    const char *term = plain = *plain ? plain : "nameless spot";
+    const char *name = palette_entry(exporter->palette, SORT_LOCATION, entry)->name;
+    const char *words = term_for(exporter->arena, name), *plain = *words ? words : "nameless spot",
+               *term = plain;
     for (int number = 2; !claim_stem(exporter, term); number++)
         term = format_string(exporter->arena, "%s-%d", plain, number);
     VEC_PUSH(exporter->arena, exporter->places, (Place){entry, term});
@@ -173,7 +174,6 @@ static StringVec list_options(Exporter *exporter, const Place *place, Tie tie)
     double top = 0;
     for (int32_t i = 0; i < list->count && options.count < MOST_OPTIONS; i++) {
         const char *name = palette_entry(exporter->palette, tie_target(tie), list->entries[i])->name;
-
         top = options.count ? top : list->weights[i];
         long tenths = top > 0 ? lround(10 * TOP_WEIGHT * list->weights[i] / top) : 0;
         if (!tenths)

@@ -23,6 +23,7 @@ static const char GRAMMAR[] =
     " zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
     " seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety ";
 
+/* Whether the first `length` bytes of `word` are in `list`, in any case. */
 static bool is_listed(Arena *arena, const char *list, const char *word, size_t length)
 {
     return strcasestr(list, format_string(arena, " %.*s ", (int)length, word));

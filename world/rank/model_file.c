@@ -166,7 +166,7 @@ static void read_entries(Stream *stream, WorldModel *model, Catalog *catalog, So
 static void pass_model(Stream *stream, WorldModel *model, Catalog *catalog)
 {
     pass_lexicon(stream, model);
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         const float *blend = pass_floats(stream, model->blends[tie].of, SIGNAL_COUNT);
         if (blend)
             memmove(model->blends[tie].of, blend, sizeof(Signals));

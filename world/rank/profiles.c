@@ -156,7 +156,7 @@ void profiles_summarize(Arena *arena, WorldModel *model)
         for (int32_t i = 0; i < count; i++)
             embed(model, model->profiles[sort][i].name, vector_at(model, model->name_vectors[sort], i));
     }
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         int32_t targets = model->catalog->entries[tie_target(tie)].count;
         model->frequencies[tie] = NEW_ARRAY(arena, float, targets);
         model->spelling_frequencies[tie] = NEW_ARRAY(arena, float, targets);

@@ -2,6 +2,7 @@
 #ifndef FIGMENT_WORLD_RANK_RANKER_H
 #define FIGMENT_WORLD_RANK_RANKER_H
 
+#include "world/rank/affordances.h"
 #include "world/rank/kernels.h"
 #include "world/rank/train.h"
 

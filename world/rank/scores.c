@@ -1,6 +1,5 @@
+/* Answers the questions of world/model.h, by weighing the signals. */
 #include "world/rank/ranker.h"
-
-#include <stdlib.h>
 
 /* The blends are fitted to subjects that are new, and so cannot know what an author's own word is worth. */
 static const float own_tie_bonus = 2;
@@ -10,9 +9,9 @@ const Catalog *world_model_catalog(const WorldModel *model)
     return model->catalog;
 }
 
-const AffordanceClassifier *world_model_affordances(const WorldModel *model)
+uint32_t world_guess_affordances(Arena *scratch, const WorldModel *model, const char *name)
 {
-    return model->affordances;
+    return affordances_guess(scratch, model->affordances, name);
 }
 
 /* For each entry of the target sort, whether the catalog ties the subject to it. */
@@ -52,30 +51,4 @@ float *world_scores_among(Arena *arena, const WorldModel *model, Tie tie, Subjec
                           const StringVec *names)
 {
     return score(arena, model, tie, subject, names);
-}
-
-typedef struct {
-    float score;
-    uint64_t lot;
-    int32_t place;
-} Contender;
-
-static int compare_contenders(const void *first, const void *second)
-{
-    const Contender *a = first, *b = second;
-    if (a->score != b->score)
-        return a->score > b->score ? -1 : 1;
-    return (a->lot > b->lot) - (a->lot < b->lot);
-}
-
-int32_t *world_ranking(Arena *arena, const char *const *names, const float *scores, int32_t count)
-{
-    Contender *contenders = NEW_ARRAY(arena, Contender, count);
-    for (int32_t i = 0; i < count; i++)
-        contenders[i] = (Contender){scores[i], hash_bytes(names[i], strlen(names[i])), i};
-    qsort(contenders, (size_t)count, sizeof *contenders, compare_contenders);
-    int32_t *order = NEW_ARRAY(arena, int32_t, count);
-    for (int32_t i = 0; i < count; i++)
-        order[i] = contenders[i].place;
-    return order;
 }

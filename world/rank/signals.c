@@ -146,9 +146,9 @@ static void compare_known(const Question *question, Tie tie, int32_t namesake, f
     signals[SIGNAL_NAME_IN_OWN_TEXT] = sqrtf(overlap(&question->name, own_text));
     signals[SIGNAL_TEXT_IN_OWN_TEXT] = overlap(&question->text, own_text);
     if (tie == TIE_CONTENTS) {
-        uint32_t affordances = question->model->catalog->entries[SORT_OBJECT].items[namesake].affordances;
+        const Entry *object = &question->model->catalog->entries[SORT_OBJECT].items[namesake];
         signals[SIGNAL_PORTABLE] =
-            (float)((affordances >> AFFORD_GETTABLE & 1) && !(affordances >> AFFORD_SURFACE & 1));
+            (float)(affords(object, AFFORD_GETTABLE) && !affords(object, AFFORD_SURFACE));
     }
 }
 

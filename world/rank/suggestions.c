@@ -1,5 +1,7 @@
 #include "world/rank/suggestions.h"
 
+#include <stdlib.h>
+
 static float richness(const Entry *entry)
 {
     int32_t ties = 0;
@@ -48,4 +50,30 @@ Candidates world_candidates(Arena *arena, const WorldModel *model, Tie tie, cons
             scores[places[first]] = scores[i];
     }
     return candidates;
+}
+
+typedef struct {
+    float score;
+    uint64_t lot;
+    int32_t place;
+} Contender;
+
+static int compare_contenders(const void *first, const void *second)
+{
+    const Contender *a = first, *b = second;
+    if (a->score != b->score)
+        return a->score > b->score ? -1 : 1;
+    return (a->lot > b->lot) - (a->lot < b->lot);
+}
+
+int32_t *world_ranking(Arena *arena, const char *const *names, const float *scores, int32_t count)
+{
+    Contender *contenders = NEW_ARRAY(arena, Contender, count);
+    for (int32_t i = 0; i < count; i++)
+        contenders[i] = (Contender){scores[i], hash_bytes(names[i], strlen(names[i])), i};
+    qsort(contenders, (size_t)count, sizeof *contenders, compare_contenders);
+    int32_t *order = NEW_ARRAY(arena, int32_t, count);
+    for (int32_t i = 0; i < count; i++)
+        order[i] = contenders[i].place;
+    return order;
 }

@@ -15,4 +15,8 @@ typedef struct {
 Candidates world_candidates(Arena *arena, const WorldModel *model, Tie tie, const Subject *subjects,
                             int32_t count);
 
+/* The places of `names`, best first. Equal scores go by a hash of the name, so that neither the order of
+ * the list nor the alphabet favours any. */
+int32_t *world_ranking(Arena *arena, const char *const *names, const float *scores, int32_t count);
+
 #endif

@@ -49,7 +49,7 @@ static void run_trial(Training *training)
     Arena *arena = arena_child(training->scratch);
     Holdout holdout = holdout_make(arena, training->catalog, training->round, TRIAL_FOLDS);
     const WorldModel *trial = train_unblended(arena, holdout.rest, &training->options);
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++) {
+    for (Tie tie = 0; tie < RANKED_TIES; tie++) {
         IntVec held = holdout.held[tie_source(tie)];
         for (int32_t i = 0; i < held.count; i += 1 + held.count / MAX_QUIZZES_PER_TRIAL)
             set_quiz(training, trial, tie, &training->catalog->entries[tie_source(tie)].items[held.items[i]]);
@@ -68,12 +68,12 @@ WorldModel *ranker_train(Arena *arena, const Catalog *catalog, const TrainOption
     Training training = {arena_child(arena), catalog, *options, options->progress,
                          .rng = rng_stream(options->seed, 1)};
     training.options.progress = (Progress){report_round, &training};
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         training.pools[tie] = name_pool(training.scratch, catalog, tie);
     for (; training.round < TRIALS; training.round++)
         run_trial(&training);
     WorldModel *model = train_unblended(arena, catalog, &training.options);
-    for (Tie tie = 0; tie <= TIE_CONTENTS; tie++)
+    for (Tie tie = 0; tie < RANKED_TIES; tie++)
         model->blends[tie] = blend_fit(training.scratch, tie, training.quizzes[tie]);
     arena_free(training.scratch);
     return model;

@@ -1,4 +1,4 @@
-/* Makes a WorldModel, stores it, and puts its scores in order. */
+/* Makes a WorldModel, and stores it. */
 #ifndef FIGMENT_WORLD_RANK_TRAIN_H
 #define FIGMENT_WORLD_RANK_TRAIN_H
 
@@ -6,7 +6,7 @@
 #include "world/model.h"
 #include "world/words/vectors.h"
 
-enum { RANKED_TIES = TIE_CONTENTS + 1, DEFAULT_DIMENSIONS = 64, DEFAULT_EPOCHS = 10 };
+enum { DEFAULT_DIMENSIONS = 64, DEFAULT_EPOCHS = 10 };
 
 typedef struct {
     uint64_t seed;
@@ -19,9 +19,5 @@ typedef struct {
 WorldModel *world_model_train(Arena *arena, const Catalog *catalog, const TrainOptions *options);
 /* Appends the file that world_model_load reads. */
 void world_model_write(const WorldModel *model, Text *out);
-
-/* The places of `names`, best first. Equal scores go by a hash of the name, so that neither the order of
- * the list nor the alphabet favours any. */
-int32_t *world_ranking(Arena *arena, const char *const *names, const float *scores, int32_t count);
 
 #endif

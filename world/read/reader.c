@@ -29,12 +29,11 @@ Span origin_span(const Reader *reader, const Origin *origin)
 
 void origin_error(Reader *reader, const Origin *origin, const char *code, const char *format, ...)
 {
-    Text fault = {.arena = reader->scratch};
     va_list values;
     va_start(values, format);
-    text_vformat(&fault, format, values);
+    const char *fault = vformat_string(reader->scratch, format, values);
     va_end(values);
-    diag_error(reader->diags, code, origin_span(reader, origin), "%s %s", origin->label, text_string(&fault));
+    diag_error(reader->diags, code, origin_span(reader, origin), "%s %s", origin->label, fault);
 }
 
 static const cJSON *given_member(const Origin *origin, const char *key)

@@ -1,6 +1,5 @@
 /* The routes that ask about all the inventions of a request at once. */
-#include "cli/count.h"
-#include "cli/odds.h"
+#include "cli/steps/questions.h"
 #include "cli/studio/api/draft.h"
 #include "cli/studio/api/routes.h"
 #include "runtime/inspect/constraints.h"

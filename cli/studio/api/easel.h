@@ -18,7 +18,8 @@ typedef struct {
 /* Reads "seed" and "first", and all that ground_draft does. */
 Status easel_set_up(Exchange *exchange, Easel *easel);
 bool easel_has_map(const Easel *easel);
-/* `offset` counts from "first". It reports running out of time, and leaves STATUS_IMPOSSIBLE to the next. */
+/* `offset` counts from "first". It reports running out of time, and leaves STATUS_IMPOSSIBLE to
+ * easel_conclude. */
 Status easel_draw(Easel *easel, uint64_t offset);
 /* Puts the conflict if `status` calls for one, and returns `status`. */
 Status easel_conclude(const Easel *easel, Status status);

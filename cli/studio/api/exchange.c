@@ -1,5 +1,6 @@
 #include "cli/studio/api/exchange.h"
 
+#include "cli/call/arguments.h"
 #include "support/format/diag_json.h"
 #include "support/table.h"
 
@@ -77,14 +78,20 @@ Status exchange_refuse(Exchange *exchange, HttpStatus status, const char *format
 {
     if (exchange->refusal)
         return STATUS_USAGE;
-    Text reason = {.arena = exchange->call->arena};
     va_list values;
     va_start(values, format);
-    text_vformat(&reason, format, values);
+    exchange->reason = vformat_string(exchange->call->arena, format, values);
     va_end(values);
     exchange->refusal = status;
-    exchange->reason = text_string(&reason);
     return STATUS_USAGE;
+}
+
+void put_pair(Text *out, const char *key, const char *value, const char *other_key, const char *other_value)
+{
+    json_put(out, NULL, "{");
+    json_put_string(out, key, value);
+    json_put_string(out, other_key, other_value);
+    text_add_char(out, '}');
 }
 
 /* ---- Members of the body ---- */
@@ -155,10 +162,8 @@ int32_t body_choice(Exchange *exchange, const char *name, const char *choices)
     const char *chosen = body_string(exchange, name);
     if (!chosen)
         return NONE;
-    char *rest = arena_string(exchange->call->arena, choices);
-    for (int32_t place = 0; rest; place++)
-        if (strcmp(strsep(&rest, "|"), chosen) == 0)
-            return place;
-    exchange_refuse(exchange, HTTP_BAD_REQUEST, "\"%s\" must be one of %s", name, choices);
-    return NONE;
+    int32_t place = choice_place(choices, chosen);
+    if (place == NONE)
+        exchange_refuse(exchange, HTTP_BAD_REQUEST, "\"%s\" must be one of %s", name, choices);
+    return place;
 }

@@ -9,7 +9,7 @@
 #include "support/slice.h"
 #include "support/system/deadline.h"
 
-enum { MEGABYTE = 1024 * 1024, MAX_BODY_BYTES = 16 * MEGABYTE, MAX_ANSWER_BYTES = 64 * MEGABYTE };
+enum { MAX_BODY_BYTES = 16 * MEGABYTE, MAX_ANSWER_BYTES = 64 * MEGABYTE };
 
 typedef enum {
     HTTP_OK = 200,
@@ -44,6 +44,9 @@ Reply reply_gave_up(const Diags *diags);
 
 /* The first refusal stands. Returns STATUS_USAGE. */
 Status exchange_refuse(Exchange *exchange, HttpStatus status, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Adds an object of two strings to the list that is open. */
+void put_pair(Text *out, const char *key, const char *value, const char *other_key, const char *other_value);
 
 /* ---- Members of the body ----
  * Null counts as absent. One of the wrong type refuses the exchange, and then reads as absent too. */

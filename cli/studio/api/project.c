@@ -78,24 +78,16 @@ static const char *example_description(Arena *arena, const char *name)
 static void put_examples(Arena *arena, Text *out)
 {
     json_put(out, "examples", "[");
-    VEC_EACH_OF (name, example_names(arena)) {
-        json_put(out, NULL, "{");
-        json_put_string(out, "name", *name);
-        json_put_string(out, "description", example_description(arena, *name));
-        text_add_char(out, '}');
-    }
+    VEC_EACH_OF (name, example_names(arena))
+        put_pair(out, "name", *name, "description", example_description(arena, *name));
     text_add_char(out, ']');
 }
 
 static void put_patterns(Arena *arena, Text *out)
 {
     json_put(out, "patterns", "[");
-    VEC_EACH_OF (pattern, form_samples(arena)) {
-        json_put(out, NULL, "{");
-        json_put_string(out, "group", pattern->group);
-        json_put_string(out, "example", pattern->example);
-        text_add_char(out, '}');
-    }
+    VEC_EACH_OF (pattern, form_samples(arena))
+        put_pair(out, "group", pattern->group, "example", pattern->example);
     text_add_char(out, ']');
 }
 
@@ -119,12 +111,8 @@ Status answer_example(Exchange *exchange)
         return exchange_refuse(exchange, HTTP_NOT_FOUND, "there is no such example");
     Text *out = &exchange->answer;
     json_put(out, "files", "[");
-    VEC_EACH (file, folder.stand_ins) {
-        json_put(out, NULL, "{");
-        json_put_string(out, "name", file->path);
-        json_put_string(out, "text", file->text);
-        text_add_char(out, '}');
-    }
+    VEC_EACH (file, folder.stand_ins)
+        put_pair(out, "name", file->path, "text", file->text);
     text_add_char(out, ']');
     return STATUS_OK;
 }

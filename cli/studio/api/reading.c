@@ -1,11 +1,10 @@
 /* The routes that ask about a generator, whatever the request. */
+#include "cli/steps/questions.h"
 #include "cli/studio/api/draft.h"
 #include "cli/studio/api/routes.h"
 #include "frontend/lexicon/lexicon.h"
-#include "frontend/lint/lint.h"
 #include "runtime/grade/gradebook.h"
 #include "runtime/inspect/outline.h"
-#include "runtime/trial/occurrence.h"
 #include "support/system/folder.h"
 
 /* Checks follow the author's typing, so proofs get less time than "figment check" gives them. */
@@ -50,27 +49,15 @@ static void put_terms(Arena *arena, const Ontology *ontology, Text *out)
     text_add_char(out, '}');
 }
 
-static void put_buttons(const Generator *generator, Text *out)
+static void put_buttons_and_notes(const Generator *generator, Text *out)
 {
     json_put(out, "buttons", "[");
-    VEC_EACH (button, generator->buttons) {
-        json_put(out, NULL, "{");
-        json_put_string(out, "label", button->label);
-        json_put_string(out, "command", button->command);
-        text_add_char(out, '}');
-    }
+    VEC_EACH (button, generator->buttons)
+        put_pair(out, "label", button->label, "command", button->command);
     text_add_char(out, ']');
-}
-
-static void put_notes(const Generator *generator, Text *out)
-{
     json_put(out, "notes", "[");
-    VEC_EACH (note, generator->notes) {
-        json_put(out, NULL, "{");
-        json_put_string(out, "title", note->title);
-        json_put_string(out, "text", note->text);
-        text_add_char(out, '}');
-    }
+    VEC_EACH (note, generator->notes)
+        put_pair(out, "title", note->title, "text", note->text);
     text_add_char(out, ']');
 }
 
@@ -88,18 +75,13 @@ Status answer_check(Exchange *exchange)
     const Generator *generator = load_draft(exchange);
     if (exchange->refusal)
         return STATUS_USAGE;
-    if (generator) {
-        lint_generator(call->arena, generator, call->diags);
-        warn_of_absent_terms(call->arena, &generator->ontology, generator->tests, deadline_in(proof_seconds),
-                             call->diags);
-        diags_sort(call->diags);
-    }
+    if (generator)
+        check_generator(call, generator, proof_seconds);
     Text *out = &exchange->answer;
     json_put_string(out, "request", generator ? default_request(call->arena, generator) : NULL);
     json_put_bool(out, "tiles", generator && generator->lexicon->tile != NONE);
     const Generator *shown = generator ? generator : &empty;
-    put_buttons(shown, out);
-    put_notes(shown, out);
+    put_buttons_and_notes(shown, out);
     put_terms(call->arena, &shown->ontology, out);
     return generator ? STATUS_OK : STATUS_INVALID;
 }

@@ -2,7 +2,6 @@
 #include "cli/studio/api/routes.h"
 #include "world/build/build.h"
 #include "world/rank/suggestions.h"
-#include "world/rank/train.h"
 
 enum { DEFAULT_SUGGESTIONS = 10, MAX_SUGGESTIONS = 1000, MAX_SUBJECTS = 64 };
 
@@ -45,10 +44,7 @@ static Search read_search(Exchange *exchange)
 static void put_suggestion(Text *out, const Catalog *catalog, Sort sort, const char *name)
 {
     const Entry *entry = &catalog->entries[sort].items[catalog_find(out->arena, catalog, sort, name)];
-    json_put(out, NULL, "{");
-    json_put_string(out, "name", entry->name);
-    json_put_string(out, "description", entry->description);
-    text_add_char(out, '}');
+    put_pair(out, "name", entry->name, "description", entry->description);
 }
 
 Status answer_world_suggest(Exchange *exchange)
