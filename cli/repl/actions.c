@@ -76,7 +76,7 @@ static void save(Session *session, const Action *action, const char *name)
         name = arena_substring(session->turn.arena, name + 1, length - 2);
     if (draft_save(session->arena, draft, session->reading->generator, name, session->turn.diags))
         session_say(session, "saved %s, with %d new sentence%s\n", draft->snapshot->target->path, count,
-                    count == 1 ? "" : "s");
+                    plural_s(count));
 }
 
 static void quit(Session *session, const Action *action, const char *operand)

@@ -85,7 +85,7 @@ Status load_compiled(Call *call, const Compiled **compiled)
     if (request)
         return call_refuse(
             call, format_string(call->arena, "Leave out \"%s\", or give the generator instead.", request),
-            "%s already has its request compiled in", path);
+            "%s is already compiled, so it takes no request", path);
     return *compiled ? STATUS_OK : STATUS_INVALID;
 }
 

@@ -9,7 +9,7 @@ static void summarize(Call *call, const Catalog *catalog)
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
         static const char *const before[SORT_COUNT] = {"", ", ", " and "};
         int32_t count = catalog->entries[sort].count;
-        text_format(&text, "%s%d %s%s", before[sort], count, sort_name(sort), count == 1 ? "" : "s");
+        text_format(&text, "%s%d %s%s", before[sort], count, sort_name(sort), plural_s(count));
     }
     diag_note(call->diags, "trained", NOWHERE, "wrote %s, which knows %s", call_text(call, &flag_output),
               text_string(&text));

@@ -75,7 +75,7 @@ static bool read_row(Reader *reader)
         return true;
     if (values != vectors->dimensions)
         return reject(reader, format_string(reader->arena, "this word has %d number%s, but %d were expected",
-                                            values, values == 1 ? "" : "s", vectors->dimensions));
+                                            values, plural_s(values), vectors->dimensions));
     arena_clear(reader->scratch);
     const char *stem = word_stem(reader->scratch, reader->fields.items[0]);
     if (!stem || table_get_string(&vectors->lexicon.numbers, stem) != NONE)
