@@ -1,6 +1,5 @@
 #include "frontend/passes.h"
 
-#include "frontend/request/request.h"
 #include "frontend/resolve/rules/rules.h"
 
 /* A later stage may rely on all that the earlier ones have made. */
@@ -130,7 +129,7 @@ static void run_passes(Resolver *resolver)
         return;
     check_parts(resolver);
     check_options(resolver);
-    survey_tiles(resolver);
+    check_lost_places(resolver);
     run_stage(resolver, STAGE_QUERIES);
 }
 
@@ -142,11 +141,14 @@ void resolve_statements(Arena *arena, StatementVec statements, const Files *file
     Resolver resolver = {
         .arena = arena,
         .diags = diags,
-        .generator = generator,
         .ontology = &generator->ontology,
+        .tests = &generator->tests,
+        .buttons = &generator->buttons,
+        .notes = &generator->notes,
         .lexicon = generator->lexicon,
         .statements = statements,
-        .lists = {arena, generator, diags, files, .folders = empty, .lists = empty},
+        .lists = {arena, &generator->ontology, &generator->files_read, files, .folders = empty,
+                  .lists = empty},
     };
     resolver.verbs = resolver.properties = resolver.parts = resolver.phrases = empty;
     resolver.offers = resolver.subkinds = resolver.verb_links = resolver.places = empty;

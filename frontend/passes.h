@@ -5,6 +5,7 @@
 #ifndef FIGMENT_FRONTEND_PASSES_H
 #define FIGMENT_FRONTEND_PASSES_H
 
+#include "frontend/generator.h"
 #include "frontend/read/files.h"
 #include "frontend/syntax/tree.h"
 

@@ -1,4 +1,4 @@
-/* What to imagine, and the tests that a generator sets itself. */
+/* What to imagine, and what a generator has beside its rules: tests, buttons and notes. */
 #ifndef FIGMENT_IR_REQUEST_H
 #define FIGMENT_IR_REQUEST_H
 
@@ -10,8 +10,7 @@ typedef struct {
     Phrase phrase;
     int64_t count;
     bool optional;         /* Each may be absent: a test's companions. */
-    int32_t width, height; /* If above 0, the individuals are the cells of the request's one map; `count` is
-                              the product. */
+    int32_t width, height; /* If above 0, they are the `count` cells of the request's one map. */
 } Group;
 
 typedef struct {
@@ -32,5 +31,17 @@ typedef struct {
 } Test;
 
 typedef VEC(Test) TestVec;
+
+typedef struct {
+    const char *label, *command;
+} Button;
+
+typedef VEC(Button) ButtonVec;
+
+typedef struct {
+    const char *title, *text; /* "Author", "Description" or "Instructions", and what follows it. */
+} Note;
+
+typedef VEC(Note) NoteVec;
 
 #endif

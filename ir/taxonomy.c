@@ -1,5 +1,6 @@
 #include "ir/taxonomy.h"
 
+/* Kinds become ready in order of depth, so the last parent to reach a child is its deepest. */
 static void measure_depths(Arena *arena, Taxonomy *taxonomy)
 {
     const Ontology *ontology = taxonomy->ontology;
@@ -33,6 +34,12 @@ Taxonomy taxonomy_build(Arena *arena, const Ontology *ontology)
     }
     measure_depths(arena, &taxonomy);
     return taxonomy;
+}
+
+TermId taxonomy_first_parent(const Taxonomy *taxonomy, TermId kind)
+{
+    const IntVec *up = &taxonomy->up[kind];
+    return up->count ? taxonomy->ontology->subkinds.items[up->items[0]].parent : NONE;
 }
 
 /* Kinds with several parents that a search has been through. Without it, stacked diamonds would

@@ -13,6 +13,8 @@ typedef struct {
 /* Valid while the ontology's terms and subkinds stay as they are. */
 Taxonomy taxonomy_build(Arena *arena, const Ontology *ontology);
 
+/* The parent that was stated first, or NONE. */
+TermId taxonomy_first_parent(const Taxonomy *taxonomy, TermId kind);
 /* Whether `kind` is `ancestor` or lies below it. */
 bool taxonomy_is_a(const Taxonomy *taxonomy, TermId kind, TermId ancestor);
 /* Whether whatever matches `narrow` must match `wide`, going by kinds and wording alone. */

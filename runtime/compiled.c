@@ -6,9 +6,6 @@
 
 #include <unistd.h>
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 enum { MAX_MAP_BYTES = 1024 * 1024 * 1024 };
 
 static const char RECOMPILE_HINT[] =
@@ -111,7 +108,7 @@ Compiled *compiled_from_bytes(Arena *arena, Slice problem, Slice map_json, Diags
         diag_hint(diags, "%s", RECOMPILE_HINT);
     bool loaded =
         json && symbol_map_read(arena, json, map_name, &map, diags) &&
-        checksum_matches(problem_name, XXH3_64bits(problem.bytes, problem.length), &map.written, diags);
+        checksum_matches(problem_name, hash_bytes(problem.bytes, problem.length), &map.written, diags);
     arena_free(scratch);
     return loaded ? compiled_new(arena, problem_name, &map) : NULL;
 }

@@ -42,10 +42,4 @@ void diags_append(Diags *diags, const Diags *more);
 /* Orders them by place, and drops repeats. */
 void diags_sort(Diags *diags);
 
-const char *severity_name(Severity severity);
-/* Counted in characters, from 1. */
-int32_t span_column(Span span);
-/* Appends the form that people read: place, message, the line with a caret, and the hint. */
-void diag_render(const Diag *diag, Text *out);
-
 #endif

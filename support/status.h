@@ -1,3 +1,4 @@
+/* The outcomes that the library and the command line share. */
 #ifndef FIGMENT_SUPPORT_STATUS_H
 #define FIGMENT_SUPPORT_STATUS_H
 

@@ -22,6 +22,7 @@ int32_t *table_entry(Table *table, const void *key, size_t length);
 int32_t table_get_string(const Table *table, const char *key);
 int32_t *table_string_entry(Table *table, const char *key);
 
+/* XXH3-64. Stored formats hold its results, so it cannot change. */
 uint64_t hash_bytes(const void *bytes, size_t length);
 
 #endif

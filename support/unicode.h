@@ -1,4 +1,4 @@
-/* Letter case in UTF-8 strings. Bytes that are not UTF-8 pass through unchanged. */
+/* Letter case and width in UTF-8 strings. Bytes that are not UTF-8 pass through unchanged. */
 #ifndef FIGMENT_SUPPORT_UNICODE_H
 #define FIGMENT_SUPPORT_UNICODE_H
 
@@ -17,8 +17,7 @@ char *lower_first(Arena *arena, const char *string);
 
 /* Whether there are capitals and no small letters. */
 bool is_all_upper(const char *string);
-/* Whether it is one character as a reader counts them, which may be several code points, and takes up room.
- */
+/* Whether it is one visible character as a reader counts them, which may be several code points. */
 bool is_one_character(const char *text);
 /* How wide it is on a terminal. */
 int32_t count_columns(const char *text);

@@ -92,14 +92,14 @@ void encode_graph(Arena *arena, const GraphRule *rule, GraphEncoding encoding, S
         if (reduced.from != reduced.to)
             require_walk(&graph, reduced.from, reduced.to);
     } else if (rule->type == GRAPH_ACYCLIC) {
-        encode_acyclic(graph.arena, graph.nodes.count, &graph.edges, encoding, sink);
+        encode_acyclic(scratch, graph.nodes.count, &graph.edges, encoding, sink);
     } else {
         make_arcs(&graph);
         if (rule->type == GRAPH_FOREST || rule->is_tree)
             orient_forest(&graph);
         if (rule->type == GRAPH_CONNECTED)
             require_parents(&graph);
-        encode_acyclic(graph.arena, graph.nodes.count, &graph.arcs, encoding, sink);
+        encode_acyclic(scratch, graph.nodes.count, &graph.arcs, encoding, sink);
     }
-    arena_free(graph.arena);
+    arena_free(scratch);
 }

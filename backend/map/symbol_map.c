@@ -3,9 +3,6 @@
 #include "backend/map/schema.h"
 #include "support/system/path.h"
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 bool problem_format_of(const char *path, ProblemFormat *format)
 {
     *format = path_has_extension(path, ".opb") ? FORMAT_OPB : FORMAT_CNF;
@@ -22,7 +19,7 @@ static uint64_t fingerprint(Arena *arena, const SymbolMap *map)
 {
     Text text = {.arena = arena_child(arena)};
     record_write(symbol_map_source_record(), map, &text);
-    uint64_t hash = XXH3_64bits(text.data, text.length);
+    uint64_t hash = hash_bytes(text.data, text.length);
     arena_free(text.arena);
     return hash;
 }

@@ -1,5 +1,6 @@
 #include "cli/call/command.h"
 
+#include "support/format/diag_write.h"
 #include "support/system/input.h"
 
 #include <inttypes.h>

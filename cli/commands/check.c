@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/steps/inputs.h"
 #include "cli/steps/questions.h"
-#include "support/format/diag_json.h"
+#include "support/format/diag_write.h"
 #include "support/system/output.h"
 
 enum { DEFAULT_PROOF_SECONDS = 10 };

@@ -2,6 +2,7 @@
 
 #include "frontend/read/sources.h"
 #include "ir/limits.h"
+#include "support/charset.h"
 #include "support/system/input.h"
 #include "support/system/path.h"
 
@@ -32,12 +33,10 @@ static bool add_file(Arena *arena, Snapshot *snapshot, const char *path, Diags *
 static bool add_files(Arena *arena, Snapshot *snapshot, const char *path, Diags *diags)
 {
     Arena *scratch = arena_child(arena);
-    Generator found = {0};
     Diags ignored = {.arena = scratch};
     Files files = files_open(scratch, (Confinement){0}, &ignored);
-    read_sources(&files, &(Source){.path = path}, 1, &found);
     bool is_read = true;
-    VEC_EACH (file, found.files_read)
+    VEC_EACH_OF (file, source_files(&files, path))
         is_read = is_read && add_file(arena, snapshot, *file, diags);
     arena_free(scratch);
     return is_read;

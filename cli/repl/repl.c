@@ -3,7 +3,7 @@
 #include "cli/repl/editor.h"
 #include "cli/steps/circuit_flags.h"
 #include "cli/steps/inputs.h"
-#include "support/system/input.h"
+#include "support/charset.h"
 
 #include <signal.h>
 #include <stdio.h>

@@ -2,6 +2,7 @@
 
 #include "cli/call/overwrite.h"
 #include "ir/limits.h"
+#include "support/charset.h"
 #include "support/system/input.h"
 #include "support/system/output.h"
 #include "support/system/path.h"

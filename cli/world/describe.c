@@ -3,7 +3,7 @@
 #include "cli/call/overwrite.h"
 #include "cli/call/result.h"
 #include "cli/commands.h"
-#include "support/system/input.h"
+#include "support/charset.h"
 
 #define SORTS "location|character|object" /* In the order of Sort. */
 

@@ -1,6 +1,7 @@
 #include "frontend/read/files.h"
 
 #include "ir/limits.h"
+#include "support/charset.h"
 #include "support/system/folder.h"
 #include "support/system/input.h"
 #include "support/system/path.h"

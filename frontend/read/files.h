@@ -2,7 +2,9 @@
 #ifndef FIGMENT_FRONTEND_READ_FILES_H
 #define FIGMENT_FRONTEND_READ_FILES_H
 
-#include "frontend/generator.h"
+#include "frontend/read/inputs.h"
+#include "support/diag.h"
+#include "support/table.h"
 
 typedef struct {
     Arena *arena;

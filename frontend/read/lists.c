@@ -42,14 +42,15 @@ static void report_missing(ListReader *reader, StringVec files, const char *want
     Suggestion suggestion = {.typed = stem(reader->arena, wanted)};
     for (int32_t i = 0; i < files.count; i++)
         suggestion_offer(&suggestion, stem(reader->arena, files.items[i]));
-    diag_error(reader->diags, "missing-list", cause, "there is no list \"%s\" beside this file", wanted);
+    diag_error(reader->store->diags, "missing-list", cause, "there is no list \"%s\" beside this file",
+               wanted);
     if (strpbrk(wanted, "/\\"))
-        diag_hint(reader->diags, "A list must be in the same folder as the file that names it.");
+        diag_hint(reader->store->diags, "A list must be in the same folder as the file that names it.");
     else if (suggestion.best)
-        diag_hint(reader->diags, "Did you mean \"%s\"?", suggestion.best);
+        diag_hint(reader->store->diags, "Did you mean \"%s\"?", suggestion.best);
     else
-        diag_hint(reader->diags, "Save a file called \"%s\" in the same folder, with one entry on each line.",
-                  wanted);
+        diag_hint(reader->store->diags,
+                  "Save a file called \"%s\" in the same folder, with one entry on each line.", wanted);
 }
 
 static StringVec split_entries(Arena *arena, char *text)
@@ -68,18 +69,18 @@ static StringVec split_entries(Arena *arena, char *text)
 
 static ListId load_list(ListReader *reader, const char *path, const char *name, Span cause)
 {
-    VEC_PUSH(reader->arena, reader->generator->files_read, path);
+    VEC_PUSH(reader->arena, *reader->files_read, path);
     char *text = files_read(reader->store, path, cause);
     if (!text)
         return NONE;
     List list = {name, split_entries(reader->arena, text)};
     if (!list.entries.count) {
-        diag_error(reader->diags, "empty-list", cause, "the list \"%s\" is empty", path_name(path));
-        diag_hint(reader->diags, "Write one entry on each line of that file.");
+        diag_error(reader->store->diags, "empty-list", cause, "the list \"%s\" is empty", path_name(path));
+        diag_hint(reader->store->diags, "Write one entry on each line of that file.");
         return NONE;
     }
-    VEC_PUSH(reader->arena, reader->generator->ontology.lists, list);
-    return reader->generator->ontology.lists.count - 1;
+    VEC_PUSH(reader->arena, reader->ontology->lists, list);
+    return reader->ontology->lists.count - 1;
 }
 
 ListId read_list(ListReader *reader, const char *name, Span cause)

@@ -3,12 +3,13 @@
 #define FIGMENT_FRONTEND_READ_LISTS_H
 
 #include "frontend/read/files.h"
+#include "ir/ontology.h"
 
 /* Start one by giving the first four members, and both tables their arena. */
 typedef struct {
     Arena *arena;
-    Generator *generator;
-    Diags *diags;
+    Ontology *ontology;
+    StringVec *files_read; /* Gains the path of each list. */
     const Files *store;
     Table folders;        /* From a folder to its place in `files`. */
     VEC(StringVec) files; /* The names of each folder's lists. */

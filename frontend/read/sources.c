@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Diags *diags;
-    Generator *generator;
+    Ontology *ontology;
     const Files *store;
     Table queued; /* The real paths of `files`. */
     VEC(File) files;
@@ -39,7 +39,7 @@ static void queue_folder(Reader *reader, File folder)
     if (!files_list(reader->store, folder.path, ".gen", &names, folder.cause))
         return;
     if (folder.cause.file)
-        VEC_PUSH(arena, reader->generator->folders_used, folder.path);
+        VEC_PUSH(arena, reader->script.folders_used, folder.path);
     if (!names.count && !reader->store->texts.count) {
         diag_error(reader->diags, "empty-folder", folder.cause, "the folder \"%s\" has no .gen files",
                    folder.path);
@@ -101,7 +101,7 @@ static void read_line(Reader *reader, File file, Span line)
         return;
     statement.sentence = reader->script.statements.count;
     VEC_PUSH(reader->arena, reader->script.statements, statement);
-    VEC_PUSH(reader->arena, reader->generator->ontology.sentences, (Sentence){statement.span, file.name});
+    VEC_PUSH(reader->arena, reader->ontology->sentences, (Sentence){statement.span, file.name});
     if (statement.form == T_USE_FORM)
         follow_use(reader, file, &statement);
 }
@@ -109,16 +109,16 @@ static void read_line(Reader *reader, File file, Span line)
 static void read_file(Reader *reader, File file)
 {
     if (!files_is_unsaved(reader->store, file.path))
-        VEC_PUSH(reader->arena, reader->generator->files_read, file.path);
+        VEC_PUSH(reader->arena, reader->script.files_read, file.path);
     char *rest = files_read(reader->store, file.path, file.cause);
     for (int32_t number = 1; rest; number++)
         read_line(reader, file, (Span){.file = file.path, .line = number, .text = strsep(&rest, "\n")});
 }
 
-Script read_sources(Files *files, const Source *sources, int32_t count, Generator *generator)
+Script read_sources(Files *files, const Source *sources, int32_t count, Ontology *ontology)
 {
     Arena *arena = files->arena;
-    Reader reader = {arena, files->diags, generator, files, .queued = {.arena = arena}};
+    Reader reader = {arena, files->diags, ontology, files, .queued = {.arena = arena}};
     for (int32_t i = 0; i < count; i++)
         files_add_unsaved(files, sources[i]);
     int32_t files_done = 0;
@@ -132,4 +132,9 @@ Script read_sources(Files *files, const Source *sources, int32_t count, Generato
             read_file(&reader, reader.files.items[files_done++]);
     }
     return reader.script;
+}
+
+StringVec source_files(Files *files, const char *path)
+{
+    return read_sources(files, &(Source){.path = path}, 1, &(Ontology){0}).files_read;
 }

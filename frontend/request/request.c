@@ -1,7 +1,7 @@
-/* "5 tame goats and a wolf". */
 #include "frontend/request/request.h"
 
 #include "frontend/request/map_request.h"
+#include "frontend/syntax/parse.h"
 
 #include <math.h>
 
@@ -22,8 +22,9 @@ static IntVec top_kinds(Arena *arena, const Ontology *ontology)
     return kinds;
 }
 
-static void hint_at_kinds(Arena *arena, const Ontology *ontology, Diags *diags)
+void hint_at_requests(Arena *arena, const Lexicon *lexicon, Diags *diags)
 {
+    const Ontology *ontology = lexicon->ontology;
     IntVec kinds = top_kinds(arena, ontology);
     if (!kinds.count) {
         diag_hint(
@@ -46,7 +47,7 @@ static void report_unread(Arena *arena, const Lexicon *lexicon, Span line, const
     if (!unknown.count) {
         diag_error(diags, "missing-noun", words_span(line, item->words),
                    "\"%s\" does not say what kind of thing is meant", word);
-        hint_at_kinds(arena, lexicon->ontology, diags);
+        hint_at_requests(arena, lexicon, diags);
         return;
     }
     const char *negated = negated_text(arena, unknown);
@@ -60,7 +61,7 @@ static void report_unread(Arena *arena, const Lexicon *lexicon, Span line, const
     if (nearest)
         diag_hint(diags, "Did you mean \"%s\"?", nearest);
     else
-        hint_at_kinds(arena, lexicon->ontology, diags);
+        hint_at_requests(arena, lexicon, diags);
 }
 
 static double stated_count(Arena *arena, const Lexicon *lexicon, const Item *item, Mention head)
@@ -122,8 +123,8 @@ static Items group_around_maps(Arena *arena, const Lexicon *lexicon, Items items
     return all;
 }
 
-static bool read_groups(Arena *arena, const Lexicon *lexicon, const Statement *statement, Request *request,
-                        Diags *diags)
+bool read_groups(Arena *arena, const Lexicon *lexicon, const Statement *statement, Request *request,
+                 Diags *diags)
 {
     Items items = group_around_maps(arena, lexicon, statement->objects);
     if (items.count > 1 && items.conjunction == T_OR) {
@@ -145,72 +146,11 @@ static bool read_groups(Arena *arena, const Lexicon *lexicon, const Statement *s
     return true;
 }
 
-void resolve_default_request(Resolver *resolver, Statement *statement)
+bool read_request(Arena *arena, const Lexicon *lexicon, const char *text, Request *request, Diags *diags)
 {
-    Request request = {0};
-    if (read_groups(resolver->arena, resolver->lexicon, statement, &request, resolver->diags) &&
-        !resolver->lexicon->default_request)
-        resolver->lexicon->default_request = quote(resolver, words_from(statement->words, 1));
-}
-
-/* ---- Buttons and defaults ---- */
-
-/* What follows "imagine", or NULL if the command is something else. */
-static const char *imagined_by(Arena *arena, const Button *button)
-{
-    const char *comment;
-    WordVec words = scan_line(arena, button->command, &comment);
-    return words.count > 1 && words.items->keyword == T_IMAGINE ? button->command + words.items[1].start
-                                                                : NULL;
-}
-
-static const char *default_request(Arena *arena, const Generator *generator, Diags *diags)
-{
-    const char *text = generator->lexicon->default_request;
-    for (int32_t i = 0; i < generator->buttons.count && !text; i++)
-        text = imagined_by(arena, &generator->buttons.items[i]);
-    if (!text && generator->lexicon->tile != NONE)
-        return "a map";
-    if (!text) {
-        diag_error(diags, "no-request", NOWHERE,
-                   "there is no request, and the generator has no \"Imagine ...\" sentence");
-        hint_at_kinds(arena, &generator->ontology, diags);
-    }
-    return text;
-}
-
-/* The request that the button with this label stands for, or else the text itself. */
-static const char *press_button(Arena *arena, const Generator *generator, const char *text, Diags *diags)
-{
-    const char *key = text_key(arena, text);
-    VEC_EACH (button, generator->buttons) {
-        if (strcmp(text_key(arena, button->label), key) != 0)
-            continue;
-        const char *request = imagined_by(arena, button);
-        if (!request) {
-            diag_error(diags, "not-a-request", NOWHERE,
-                       "the button \"%s\" means \"%s\", which does not imagine anything", button->label,
-                       button->command);
-            if (strcmp(text_key(arena, button->command), "test") == 0)
-                diag_hint(diags, "To run the generator's tests, use \"figment test\".");
-            else
-                hint_at_kinds(arena, &generator->ontology, diags);
-        }
-        return request;
-    }
-    return text;
-}
-
-bool generator_request(Arena *arena, const Generator *generator, const char *text, Request *request,
-                       Diags *diags)
-{
-    text = text ? press_button(arena, generator, text, diags) : default_request(arena, generator, diags);
-    if (!text)
-        return false;
     *request = (Request){.text = arena_string(arena, text)};
     Span line = {.file = "request", .line = 1, .text = request->text};
     Statement statement;
     return parse_request(arena, line, &statement, diags) &&
-           read_groups(arena, generator->lexicon, &statement, request, diags) &&
-           check_places(generator->lexicon, request, diags);
+           read_groups(arena, lexicon, &statement, request, diags) && check_places(lexicon, request, diags);
 }

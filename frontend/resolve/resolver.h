@@ -5,6 +5,7 @@
 #include "frontend/lexicon/lexicon.h"
 #include "frontend/read/lists.h"
 #include "frontend/syntax/parse.h"
+#include "ir/request.h"
 #include "ir/taxonomy.h"
 
 /* How a term has been written so far. */
@@ -20,8 +21,10 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Diags *diags;
-    Generator *generator;
     Ontology *ontology;
+    TestVec *tests;
+    ButtonVec *buttons;
+    NoteVec *notes;
     Lexicon *lexicon;
     StatementVec statements;
     VEC(Usage) usages; /* One for each term. */
@@ -33,9 +36,9 @@ typedef struct {
     int32_t dropped_at; /* How many diagnostics there were when a warning was last dropped. */
     ListReader lists;
     Taxonomy taxonomy; /* Once the kinds are settled. */
-    bool *on_tiles;    /* From then on: for each term, whether a tile could have it. */
-    TermId
-        *bearers; /* And for each adjective, the narrowest kind that covers all who may have it, or NONE. */
+    /* These two are made by survey_terms, when first needed. */
+    bool *on_tiles;  /* For each term, whether a tile could have it. */
+    TermId *bearers; /* For each adjective, the narrowest kind of all who may have it, or NONE. */
 } Resolver;
 
 /* ---- report.c ---- */

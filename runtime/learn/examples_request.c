@@ -71,7 +71,7 @@ static TermId asked_kind(const Guesser *guesser, const cJSON *entry)
             found = kind;
     }
     while (found != NONE && !guesser->is_usual[found] && guesser->taxonomy.up[found].count)
-        found = guesser->ontology->subkinds.items[guesser->taxonomy.up[found].items[0]].parent;
+        found = taxonomy_first_parent(&guesser->taxonomy, found);
     return found;
 }
 

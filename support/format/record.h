@@ -33,8 +33,8 @@ typedef struct {
     bool sparse;   /* Left out when all its bytes are 0, which must be its default. */
     double min, max, fallback;
     const char *const *choices; /* Ends with NULL. */
-    size_t
-        target; /* The offset of a VEC in the outermost struct. The tables must reach it before this field. */
+    /* The offset of a VEC in the outermost struct. The tables must reach it before this field. */
+    size_t target;
     const Record *record;
 } Field;
 

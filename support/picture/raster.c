@@ -23,7 +23,7 @@ typedef struct {
     Bitmap *stamps; /* For each of the drawing's. */
     Diags *diags;
     bool failed;
-} Studio;
+} Easel;
 
 typedef struct {
     Bitmap *bitmap;
@@ -78,103 +78,102 @@ static void paint_spans(int y, int count, const FT_Span *spans, void *context)
         paint_run(brush->bitmap, spans[i].x, y, spans[i].len, pixel_of(brush->color, spans[i].coverage));
 }
 
-static void paint_outline(const Studio *studio, Brush brush, FT_Outline *outline)
+static void paint_outline(const Easel *easel, Brush brush, FT_Outline *outline)
 {
     FT_Raster_Params settings = {
         .flags = FT_RASTER_FLAG_AA | FT_RASTER_FLAG_DIRECT, .gray_spans = paint_spans, .user = &brush};
-    FT_Outline_Render(studio->library, outline, &settings);
+    FT_Outline_Render(easel->library, outline, &settings);
 }
 
-static void paint_polygon(const Studio *studio, Brush brush, const Point *points, int32_t count)
+static void paint_polygon(const Easel *easel, Brush brush, const Point *points, int32_t count)
 {
     FT_Outline outline;
-    if (FT_Outline_New(studio->library, (FT_UInt)count, 1, &outline))
-        arena_exhausted(studio->arena);
+    if (FT_Outline_New(easel->library, (FT_UInt)count, 1, &outline))
+        arena_exhausted(easel->arena);
     for (int32_t i = 0; i < count; i++) {
         outline.points[i] = (FT_Vector){lroundf(points[i].x * SUBPIXELS), lroundf(points[i].y * SUBPIXELS)};
         outline.tags[i] = FT_CURVE_TAG_ON;
     }
     outline.contours[0] = (short)(count - 1);
-    paint_outline(studio, brush, &outline);
-    FT_Outline_Done(studio->library, &outline);
+    paint_outline(easel, brush, &outline);
+    FT_Outline_Done(easel->library, &outline);
 }
 
-static void paint_disc(const Studio *studio, Brush brush, const Shape *disc)
+static void paint_disc(const Easel *easel, Brush brush, const Shape *disc)
 {
     Point points[DISC_CORNERS];
     for (int i = 0; i < DISC_CORNERS; i++) {
         float angle = (float)(2 * M_PI * i / DISC_CORNERS);
         points[i] = (Point){disc->at.x + disc->radius * cosf(angle), disc->at.y + disc->radius * sinf(angle)};
     }
-    paint_polygon(studio, brush, points, DISC_CORNERS);
+    paint_polygon(easel, brush, points, DISC_CORNERS);
 }
 
 /* ---- Letters ---- */
 
-static bool open_font(Studio *studio)
+static bool open_font(Easel *easel)
 {
-    for (size_t i = 0; !studio->font && i < COUNT_OF(FONT_PATHS); i++)
-        if (FT_New_Face(studio->library, FONT_PATHS[i], 0, &studio->font))
-            studio->font = NULL;
-    if (!studio->font) {
-        diag_error(studio->diags, "font-missing", NOWHERE,
+    for (size_t i = 0; !easel->font && i < COUNT_OF(FONT_PATHS); i++)
+        if (FT_New_Face(easel->library, FONT_PATHS[i], 0, &easel->font))
+            easel->font = NULL;
+    if (!easel->font) {
+        diag_error(easel->diags, "font-missing", NOWHERE,
                    "a PNG picture needs the font DejaVu Sans, which is not installed");
-        diag_hint(studio->diags,
+        diag_hint(easel->diags,
                   "Install it (on Debian: sudo apt install fonts-dejavu-core), or use --format svg.");
     }
-    return studio->font;
+    return easel->font;
 }
 
 /* Returns how far the text reaches from `pen`. Without a bitmap it only measures. */
-static FT_Pos set_letters(const Studio *studio, Brush brush, const char *text, FT_Vector pen)
+static FT_Pos set_letters(const Easel *easel, Brush brush, const char *text, FT_Vector pen)
 {
     static const FT_Matrix upside_down = {0x10000, 0, 0, -0x10000};
-    FT_GlyphSlot letter = studio->font->glyph;
+    FT_GlyphSlot letter = easel->font->glyph;
     FT_Pos width = 0;
     while (*text) {
         utf8proc_int32_t point;
         utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)text, -1, &point);
         text += length > 0 ? length : 1;
-        if (length < 1 || FT_Load_Char(studio->font, (FT_ULong)point, FT_LOAD_NO_BITMAP | FT_LOAD_NO_HINTING))
+        if (length < 1 || FT_Load_Char(easel->font, (FT_ULong)point, FT_LOAD_NO_BITMAP | FT_LOAD_NO_HINTING))
             continue;
         if (brush.bitmap) {
             FT_Outline_Transform(&letter->outline, &upside_down);
             FT_Outline_Translate(&letter->outline, pen.x + width, pen.y);
-            paint_outline(studio, brush, &letter->outline);
+            paint_outline(easel, brush, &letter->outline);
         }
         width += letter->advance.x;
     }
     return width;
 }
 
-static void paint_label(Studio *studio, Brush brush, const Shape *shape)
+static void paint_label(Easel *easel, Brush brush, const Shape *shape)
 {
-    studio->failed = !open_font(studio);
-    if (studio->failed)
+    easel->failed = !open_font(easel);
+    if (easel->failed)
         return;
-    FT_Set_Char_Size(studio->font, 0, lroundf(shape->label.size * SUBPIXELS), 0, 0);
+    FT_Set_Char_Size(easel->font, 0, lroundf(shape->label.size * SUBPIXELS), 0, 0);
     FT_Vector pen = {lroundf(shape->at.x * SUBPIXELS),
                      lroundf(shape->at.y + shape->label.size * LABEL_BASELINE) * SUBPIXELS};
-    pen.x -= set_letters(studio, (Brush){0}, shape->label.text, pen) * shape->label.alignment / ALIGN_RIGHT;
-    set_letters(studio, brush, shape->label.text, pen);
+    pen.x -= set_letters(easel, (Brush){0}, shape->label.text, pen) * shape->label.alignment / ALIGN_RIGHT;
+    set_letters(easel, brush, shape->label.text, pen);
 }
 
 /* ---- Drawings ---- */
 
-static void paint_inset(Studio *studio, Bitmap *bitmap, const Shape *shape)
+static void paint_inset(Easel *easel, Bitmap *bitmap, const Shape *shape)
 {
-    Arena *scratch = arena_child(studio->arena);
+    Arena *scratch = arena_child(easel->arena);
     Bitmap inset = read_png(scratch, shape->inset);
-    studio->failed = !inset.pixels;
+    easel->failed = !inset.pixels;
     if (inset.pixels)
         paint_bitmap(bitmap, &inset, shape->at);
     else
-        diag_error(studio->diags, "damaged-picture", NOWHERE,
-                   "a part of the picture is not a valid PNG file");
+        diag_error(easel->diags, "damaged-picture", NOWHERE, "a part of the picture is not a valid PNG file");
     arena_free(scratch);
 }
 
-static void paint_shape(Studio *studio, Bitmap *bitmap, const Shape *shape)
+static void paint_shape(Easel *easel, Bitmap *bitmap, const Shape *shape)
 {
     Brush brush = {bitmap, shape->color};
     switch (shape->type) {
@@ -184,29 +183,29 @@ static void paint_shape(Studio *studio, Bitmap *bitmap, const Shape *shape)
                       pixel_of(shape->color, OPAQUE));
         break;
     case SHAPE_DISC:
-        paint_disc(studio, brush, shape);
+        paint_disc(easel, brush, shape);
         break;
     case SHAPE_POLYGON:
-        paint_polygon(studio, brush, shape->polygon.points, shape->polygon.count);
+        paint_polygon(easel, brush, shape->polygon.points, shape->polygon.count);
         break;
     case SHAPE_LABEL:
-        paint_label(studio, brush, shape);
+        paint_label(easel, brush, shape);
         break;
     case SHAPE_STAMP:
-        paint_bitmap(bitmap, &studio->stamps[shape->stamp], shape->at);
+        paint_bitmap(bitmap, &easel->stamps[shape->stamp], shape->at);
         break;
     case SHAPE_INSET:
-        paint_inset(studio, bitmap, shape);
+        paint_inset(easel, bitmap, shape);
         break;
     }
 }
 
-static Bitmap paint_drawing(Studio *studio, const Drawing *drawing)
+static Bitmap paint_drawing(Easel *easel, const Drawing *drawing)
 {
     Bitmap bitmap = {drawing->width, drawing->height,
-                     NEW_ARRAY(studio->arena, Pixel, (int64_t)drawing->width * drawing->height)};
-    for (int32_t i = 0; i < drawing->shapes.count && !studio->failed; i++)
-        paint_shape(studio, &bitmap, &drawing->shapes.items[i]);
+                     NEW_ARRAY(easel->arena, Pixel, (int64_t)drawing->width * drawing->height)};
+    for (int32_t i = 0; i < drawing->shapes.count && !easel->failed; i++)
+        paint_shape(easel, &bitmap, &drawing->shapes.items[i]);
     return bitmap;
 }
 
@@ -217,13 +216,12 @@ static void close_library(void *library)
 
 Bitmap rasterize(Arena *arena, const Drawing *drawing, Diags *diags)
 {
-    Studio studio = {
-        .arena = arena, .stamps = NEW_ARRAY(arena, Bitmap, drawing->stamps.count), .diags = diags};
-    if (FT_Init_FreeType(&studio.library))
+    Easel easel = {.arena = arena, .stamps = NEW_ARRAY(arena, Bitmap, drawing->stamps.count), .diags = diags};
+    if (FT_Init_FreeType(&easel.library))
         arena_exhausted(arena);
-    arena_defer(arena, close_library, studio.library);
+    arena_defer(arena, close_library, easel.library);
     for (int32_t i = 0; i < drawing->stamps.count; i++)
-        studio.stamps[i] = paint_drawing(&studio, drawing->stamps.items[i]);
-    Bitmap bitmap = paint_drawing(&studio, drawing);
-    return studio.failed ? (Bitmap){0} : bitmap;
+        easel.stamps[i] = paint_drawing(&easel, drawing->stamps.items[i]);
+    Bitmap bitmap = paint_drawing(&easel, drawing);
+    return easel.failed ? (Bitmap){0} : bitmap;
 }

@@ -22,8 +22,7 @@ typedef struct {
     Deadline deadline;
     double time_limit;   /* Of `seconds`, which leaves out our own preparations; 0 for no limit. */
     size_t output_limit; /* Bytes of `output`, and of `result`; 0 for the default. */
-    size_t
-        memory_limit; /* Of `peak_memory`; 0 for no limit. It is watched, so Java may still reserve more. */
+    size_t memory_limit; /* Of `peak_memory`; 0 for no limit. Memory that is only reserved is free. */
 } ProcessOptions;
 
 typedef enum {

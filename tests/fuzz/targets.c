@@ -8,7 +8,8 @@
 #include "runtime/sampler.h"
 #include "runtime/solve/solve.h"
 #include "runtime/trial/occurrence.h"
-#include "support/system/input.h"
+#include "support/charset.h"
+#include "support/format/diag_write.h"
 
 #include <stdlib.h>
 

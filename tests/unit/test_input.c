@@ -1,3 +1,5 @@
+#include "support/charset.h"
+#include "support/format/diag_write.h"
 #include "support/system/input.h"
 #include "support/unicode.h"
 #include "tests/unit/harness.h"

@@ -38,7 +38,7 @@ static bool kinds_exclude(const Emitter *emitter, TermId a, TermId b)
         TermId *deeper = taxonomy->depth[a] > taxonomy->depth[b] ? &a : &b;
         if (!taxonomy->up[*deeper].count)
             return false;
-        *deeper = emitter->ontology->subkinds.items[taxonomy->up[*deeper].items[0]].parent;
+        *deeper = taxonomy_first_parent(taxonomy, *deeper);
     }
     return true;
 }

@@ -1,7 +1,7 @@
 #include "cli/studio/api/exchange.h"
 
 #include "cli/call/arguments.h"
-#include "support/format/diag_json.h"
+#include "support/format/diag_write.h"
 #include "support/table.h"
 
 #include <inttypes.h>
@@ -30,8 +30,7 @@ static Reply close_answer(Text *answer, Status status, const Diags *diags)
                                         [STATUS_IMPOSSIBLE] = "impossible",
                                         [STATUS_GAVE_UP] = "gave-up"};
     json_put_string(answer, "status", names[status]);
-    json_put(answer, "diagnostics", "");
-    diags_write_list(diags, answer);
+    json_put_diags(answer, diags);
     text_add_char(answer, '}');
     return (Reply){HTTP_OK, text_since(answer, 0)};
 }

@@ -3,6 +3,7 @@
 #include "cli/studio/api/routes.h"
 #include "frontend/read/sources.h"
 #include "frontend/syntax/samples.h"
+#include "support/charset.h"
 #include "support/system/folder.h"
 #include "support/system/input.h"
 #include "support/system/path.h"
@@ -14,9 +15,7 @@ enum { MAX_SHOWN_BYTES = MAX_BODY_BYTES / 4 };
 static StringVec find_files(Files *files, const char *source)
 {
     Arena *arena = files->arena;
-    Generator generator = {0};
-    read_sources(files, &(Source){.path = source}, 1, &generator);
-    StringVec paths = generator.files_read, folders = {0};
+    StringVec paths = source_files(files, source), folders = {0};
     VEC_PUSH(arena, folders, ".");
     VEC_EACH (path, paths)
         VEC_PUSH(arena, folders, path_folder(arena, *path));

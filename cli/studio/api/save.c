@@ -2,6 +2,7 @@
 #include "cli/studio/api/folder.h"
 #include "cli/studio/api/routes.h"
 #include "frontend/read/files.h"
+#include "support/charset.h"
 #include "support/system/input.h"
 #include "support/system/output.h"
 #include "support/system/path.h"

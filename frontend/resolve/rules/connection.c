@@ -21,20 +21,26 @@ static bool check_one_means(Resolver *resolver, Statement *statement, int32_t co
     return statement->form != 0;
 }
 
+/* The one phrase that is to be connected, as a `whole`; NONE after rejecting the statement. */
+static PhraseId resolve_connected(Resolver *resolver, Statement *statement, const char *whole)
+{
+    IntVec phrases = resolve_known_phrases(resolver, statement, statement->subjects);
+    if (phrases.count > 1) {
+        reject(resolver, statement, statement->subjects.items[1].words, "ambiguous-list",
+               "it is not clear whether these form one %s or one each", whole);
+        hint(resolver, "Write a sentence for each, or make them kinds of one thing and connect that.");
+    }
+    return phrases.count == 1 ? phrases.items[0] : NONE;
+}
+
 /* ---- By tiles ---- */
 
 void resolve_region(Resolver *resolver, Statement *statement)
 {
     check_plain_mood(resolver, statement);
-    IntVec phrases = resolve_known_phrases(resolver, statement, statement->subjects);
-    if (phrases.count > 1) {
-        reject(resolver, statement, statement->subjects.items[1].words, "ambiguous-list",
-               "it is not clear whether these form one region or one each");
-        hint(resolver, "Write a sentence for each, or make them kinds of one thing and connect that.");
-    } else if (phrases.count) {
-        VEC_PUSH(resolver->arena, resolver->ontology->regions,
-                 (Region){statement->sentence, phrases.items[0]});
-    }
+    PhraseId phrase = resolve_connected(resolver, statement, "region");
+    if (phrase != NONE)
+        VEC_PUSH(resolver->arena, resolver->ontology->regions, (Region){statement->sentence, phrase});
 }
 
 /* The place, if the phrase is "the tile" of one cell; otherwise NONE. */
@@ -121,15 +127,9 @@ void resolve_web(Resolver *resolver, Statement *statement)
                          "Make them ways of one verb, as in \"Grooming is a way of knowing\", and use that."))
         return;
     VerbId verb = resolve_named_verb(resolver, statement, statement->means.items->words);
-    IntVec phrases = resolve_known_phrases(resolver, statement, statement->subjects);
-    if (phrases.count > 1) {
-        reject(resolver, statement, statement->subjects.items[1].words, "ambiguous-list",
-               "it is not clear whether these form one group or one each");
-        hint(resolver, "Write a sentence for each, or make them kinds of one thing and connect that.");
-    } else if (phrases.count) {
-        VEC_PUSH(resolver->arena, resolver->ontology->webs,
-                 (Web){statement->sentence, verb, phrases.items[0]});
-    }
+    PhraseId phrase = resolve_connected(resolver, statement, "group");
+    if (phrase != NONE)
+        VEC_PUSH(resolver->arena, resolver->ontology->webs, (Web){statement->sentence, verb, phrase});
 }
 
 void resolve_loops(Resolver *resolver, Statement *statement)

@@ -21,13 +21,17 @@ void resolve_template(Resolver *resolver, Statement *statement, PhraseId subject
 void resolve_silence(Resolver *resolver, Statement *statement);
 void resolve_note(Resolver *resolver, Statement *statement);
 void resolve_button(Resolver *resolver, Statement *statement);
+void resolve_default_request(Resolver *resolver, Statement *statement);
 void resolve_test(Resolver *resolver, Statement *statement);
 
 PropertyId find_property(Resolver *resolver, const char *name);
+/* Rejects the statement unless the words are in double quotes. */
+bool check_quoted(Resolver *resolver, Statement *statement, Words words, const char *example);
 
 /* ---- Counts, maps and connection ---- */
 
-void survey_tiles(Resolver *resolver);
+/* Fills in the resolver's `on_tiles` and `bearers`, unless that is done. */
+void survey_terms(Resolver *resolver);
 /* Phrases that declare nothing, and may be adjectives alone. Empty after rejecting the statement. */
 IntVec resolve_known_phrases(Resolver *resolver, Statement *statement, Items items);
 /* The terms of one such phrase, as written. */
@@ -68,5 +72,6 @@ void check_parts(Resolver *resolver);
 void check_misspelt_kinds(Resolver *resolver);
 void check_names(Resolver *resolver);
 void check_options(Resolver *resolver);
+void check_lost_places(Resolver *resolver);
 
 #endif

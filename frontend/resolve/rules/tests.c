@@ -8,7 +8,7 @@ static void add_test(Resolver *resolver, const Statement *statement, const char 
     bool should_exist = !(statement->mood & MOOD_NOT);
     const char *title =
         format_string(resolver->arena, "%s should %sexist", subject, should_exist ? "" : "not ");
-    VEC_PUSH(resolver->arena, resolver->generator->tests,
+    VEC_PUSH(resolver->arena, *resolver->tests,
              (Test){statement->sentence, title, phrase, should_exist, fault});
 }
 
@@ -65,7 +65,7 @@ static void add_leaf_tests(Resolver *resolver, const Statement *statement, Menti
 void resolve_test(Resolver *resolver, Statement *statement)
 {
     Items subjects = group_phrases(resolver->arena, resolver->lexicon, statement->subjects);
-    const TestVec *tests = &resolver->generator->tests;
+    const TestVec *tests = resolver->tests;
     if (tests->count > MAX_TESTS)
         return;
     VEC_EACH (item, subjects) {

@@ -1,7 +1,6 @@
-/* Templates, words to leave out, notes and buttons. */
+/* Templates, and words to leave out of the text. */
 #include "frontend/resolve/rules/rules.h"
 #include "support/spelling.h"
-#include "support/unicode.h"
 
 #include <strings.h>
 
@@ -78,7 +77,7 @@ static bool read_placeholder(Resolver *resolver, Span *span, Piece *piece)
     return false;
 }
 
-static bool check_quoted(Resolver *resolver, Statement *statement, Words words, const char *example)
+bool check_quoted(Resolver *resolver, Statement *statement, Words words, const char *example)
 {
     if (!is_quoted(words)) {
         reject(resolver, statement, words, "missing-quotes",
@@ -146,26 +145,4 @@ void resolve_silence(Resolver *resolver, Statement *statement)
 {
     VEC_EACH (item, statement->objects)
         silence(resolver, statement, item);
-}
-
-void resolve_note(Resolver *resolver, Statement *statement)
-{
-    Arena *arena = resolver->arena;
-    const char *label = statement->name.items->key;
-    Span span = words_span(statement->span, statement->text);
-    int32_t length = statement->text.count ? statement->span.end - span.start : 0;
-    Note note = {raise_first(arena, arena_substring(arena, label, strcspn(label, " :"))),
-                 arena_substring(arena, span.text + span.start, (size_t)length)};
-    VEC_PUSH(arena, resolver->generator->notes, note);
-}
-
-void resolve_button(Resolver *resolver, Statement *statement)
-{
-    const char *example = "Pressing \"herd\" means \"imagine 9 goats\".";
-    if (!check_quoted(resolver, statement, statement->name, example) ||
-        !check_quoted(resolver, statement, statement->text, example))
-        return;
-    Button button = {statement_text(resolver->arena, statement, statement->name),
-                     statement_text(resolver->arena, statement, statement->text)};
-    VEC_PUSH(resolver->arena, resolver->generator->buttons, button);
 }
