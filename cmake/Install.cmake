@@ -5,7 +5,7 @@ include(GNUInstallDirs)
 set(staging ${PROJECT_BINARY_DIR}/install)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/figment)
 
-install(TARGETS figment figment_shared EXPORT figment-targets)
+install(TARGETS figment figment_shared figment_static EXPORT figment-targets)
 install(FILES runtime/figment.h TYPE INCLUDE)
 install(DIRECTORY examples editors data/ DESTINATION ${CMAKE_INSTALL_DATADIR}/figment)
 install(DIRECTORY docs TYPE DOC)
@@ -17,6 +17,7 @@ write_basic_package_version_file(${staging}/figment-config-version.cmake COMPATI
 install(FILES cmake/figment-config.cmake ${staging}/figment-config-version.cmake DESTINATION ${package_folder})
 
 file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+list(JOIN static_dependencies " -l" pc_private_libraries)
 configure_file(cmake/figment.pc.in ${staging}/figment.pc @ONLY)
 install(FILES ${staging}/figment.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 

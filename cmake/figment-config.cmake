@@ -1,4 +1,5 @@
-# find_package(Figment) gives the program Figment::figment, the library Figment::runtime, and:
+# find_package(Figment) gives the program Figment::figment, the shared library Figment::runtime, the static
+# library Figment::static, and:
 #
 #   figment_add_generator(<target> SOURCE <file or folder> [REQUEST <text>] [OUTPUT <file>]
 #                         [WEIGHTS <file>] [OPTIONS <option of "figment compile">...])

@@ -113,6 +113,19 @@ def test_the_game_builds_with_cmake(prefix, tmp_path):
     assert_can_be_won(tmp_path / "game", tmp_path / "level.cnf")
 
 
+def test_the_game_links_the_static_library(prefix, write, tmp_path):
+    (archive,) = prefix.rglob("libfigment.a")
+    assert all(name.startswith("figment_") for name in run("nm", "-gj", "--defined-only", archive).split())
+    source = prefix / "share/figment/examples/game"
+    project = (source / "CMakeLists.txt").read_text().replace("Figment::runtime", "Figment::static")
+    folder = shutil.copytree(source, tmp_path / "source")
+    write(project, "source/CMakeLists.txt")
+    run("cmake", "-S", folder, "-B", tmp_path / "build", f"-DCMAKE_PREFIX_PATH={prefix}")
+    run("cmake", "--build", tmp_path / "build")
+    assert "libfigment" not in run("readelf", "-d", tmp_path / "build/game")
+    assert_can_be_won(tmp_path / "build/game", tmp_path / "build/level.cnf")
+
+
 @pytest.mark.parametrize("tool", ["Unix Makefiles", "Ninja"])
 def test_a_generator_is_rebuilt_exactly_when_it_changes(tool, prefix, write, tmp_path):
     project = """
