@@ -99,6 +99,13 @@ def test_an_impossible_request_highlights_its_sentences(studio):
     page.wait(lambda: not page.texts(".line.conflicting"), "the highlight to go")
 
 
+def test_giving_up_says_why(studio):
+    page = studio({"goats.gen": "Goats can be tame.\nImagine 2 goats.\n"})
+    open_tab(page, "Relationships")
+    page.find("#request").send_keys("11000 goats")
+    page.find("#panel-relationships .notice", "too many to draw")
+
+
 def test_unsaved_text_survives_a_reload_and_never_overwrites_unasked(studio):
     page = studio({"goats.gen": GOATS})
     path = page.folder / "goats.gen"

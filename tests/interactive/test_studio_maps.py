@@ -96,6 +96,18 @@ def test_the_picture_lines_up_with_the_cells(studio):
     assert [[seen(row, column) for column in range(80)] for row in range(4)] == rows
 
 
+def test_a_stored_map_without_a_frame_is_drawn_again_with_its_paint(studio):
+    page = open_tab(studio, "Maps")
+    page.find(".map-board").send_keys("2 ")
+    stored = 'const key = Object.keys(localStorage).find((each) => each.includes(".map."));'
+    stored += "const sketch = JSON.parse(localStorage[key]);"
+    page.script(stored + "delete sketch.drawn.frame; localStorage[key] = JSON.stringify(sketch)")
+    page.driver.refresh()
+    page.click("Maps", '[role="tab"]')
+    page.wait(lambda: page.script(stored + "return sketch.drawn.frame"), "a frame")
+    page.find(".map-readout", "Row 1, column 1: water, locked")
+
+
 def test_conflicting_paint_is_marked_and_can_be_undone_from_the_keyboard(studio):
     page = open_tab(studio, "Maps")
     page.find(".map-board").send_keys("2 ", Keys.RIGHT, "3 ", Keys.ENTER)

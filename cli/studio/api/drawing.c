@@ -1,6 +1,7 @@
 /* The routes that draw inventions. */
 #include "cli/studio/api/easel.h"
 #include "cli/studio/api/routes.h"
+#include "runtime/render/map/picture.h"
 
 enum { MAX_INVENTIONS = 100 };
 
@@ -29,9 +30,13 @@ static Status put_invention(Easel *easel)
     return status;
 }
 
-static void put_legend(Arena *arena, const Problem *problem, Text *out)
+/* What the page needs to paint over a map's picture. */
+static void put_frame_and_legend(Arena *arena, const Problem *problem, Text *out)
 {
     const Legend *legend = legend_new(arena, problem->ontology, &problem->layout);
+    Frame frame = map_frame(legend, problem->layout.grid.width, problem->layout.grid.height);
+    json_put(out, "frame",
+             format_string(arena, "[%d, %d, %d, %d]", frame.left, frame.top, frame.width, frame.height));
     json_put(out, "legend", "[");
     VEC_EACH (tile, legend->tiles) {
         json_put(out, NULL, "{");
@@ -52,7 +57,7 @@ Status answer_imagine(Exchange *exchange)
     if (status != STATUS_OK)
         return status;
     if (easel_has_map(&easel))
-        put_legend(exchange->call->arena, easel.question.problem, &exchange->answer);
+        put_frame_and_legend(exchange->call->arena, easel.question.problem, &exchange->answer);
     json_put(&exchange->answer, "inventions", "[");
     for (uint64_t offset = 0; offset < count && status == STATUS_OK; offset++)
         if ((status = easel_draw(&easel, offset)) == STATUS_OK)

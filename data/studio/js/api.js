@@ -11,6 +11,9 @@
  * @property {string | null} [hint]
  */
 
+/** For an answer that has no result, and no error or conflict to say why. */
+export const GAVE_UP = "Figment gave up before it found an answer. Try asking for less.";
+
 /** A request that the server refused, or that never reached it (status 0). */
 export class Refusal extends Error {
   /**
@@ -67,6 +70,21 @@ export function get(route) {
  */
 export function post(route, body, signal) {
   return call(route, { method: "POST", body: JSON.stringify(body), signal });
+}
+
+/**
+ * Like `post`, but a refusal or a failure to reach the server comes back as an error with no place, so that it shows
+ * where other errors do.
+ *
+ * @param {string} route
+ * @param {object} body
+ * @param {AbortSignal} [signal]
+ */
+export function postOrInvalid(route, body, signal) {
+  return post(route, body, signal).catch(({ message }) => ({
+    status: "invalid",
+    diagnostics: [{ severity: "error", message }],
+  }));
 }
 
 /** @param {unknown} error */

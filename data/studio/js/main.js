@@ -44,7 +44,6 @@ async function start() {
 addEventListener("hashchange", () => location.reload());
 
 start().catch((error) => {
-  const advice = error.status === 403 ? " Open the whole address that “figment serve” printed." : "";
-  byId("failure").textContent = `The studio could not start: ${error.message.replace(/\.?$/, ".")}${advice}`;
+  byId("failure").textContent = `The studio could not start: ${error.message.replace(/\.?$/, ".")}`;
   byId("failure").hidden = false;
 });

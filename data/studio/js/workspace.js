@@ -79,7 +79,7 @@ export async function openFolder() {
 }
 
 /** @param {string} name */
-async function readExample(name) {
+export async function readExample(name) {
   return (await get(`/api/example?name=${encodeURIComponent(name)}`)).files;
 }
 

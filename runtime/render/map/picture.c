@@ -203,3 +203,10 @@ Drawing draw_maps(Arena *arena, const TileMap *maps, int32_t count, uint64_t fir
     draw_key(&drawing, &key, size >= SMALLEST_MOTIF ? &backdrop : NULL, sheet_height(&sheet));
     return drawing;
 }
+
+Frame map_frame(const Legend *legend, int32_t width, int32_t height)
+{
+    Sheet sheet = sheet_plan(1, width, height, 0);
+    int32_t size = cell_size(&sheet, legend->passages.count);
+    return (Frame){sheet_left(&sheet, 0), sheet_top(&sheet, 0), width * size, height * size};
+}

@@ -9,4 +9,11 @@
  */
 Drawing draw_maps(Arena *arena, const TileMap *maps, int32_t count, uint64_t first);
 
+typedef struct {
+    int32_t left, top, width, height; /* In pixels. */
+} Frame;
+
+/* Where the cells lie in the drawing of one map. */
+Frame map_frame(const Legend *legend, int32_t width, int32_t height);
+
 #endif

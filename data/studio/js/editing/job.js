@@ -1,6 +1,6 @@
 // One request to the server at a time, and the lines that say how it went.
 
-import { newestOnly, wasAborted } from "../api.js";
+import { GAVE_UP, newestOnly, wasAborted } from "../api.js";
 import { el, fill } from "../dom.js";
 
 /** @param {any} answer One whose status is not "ok". */
@@ -10,7 +10,7 @@ function reasons(answer) {
   const diagnostics = answer.diagnostics ?? [];
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length) return [errors[0].message, errors[0].hint];
-  return ["Figment gave up before it found an answer.", "Try a smaller size."];
+  return [GAVE_UP];
 }
 
 export class Job {

@@ -84,7 +84,7 @@ export class MapEditor {
   /** Draws again if the rules are not those that the map came from. */
   followRules() {
     const sketch = this.#timeline.present;
-    if (sketch?.drawn.source === JSON.stringify(draft())) this.settle();
+    if (sketch?.drawn.frame && sketch.drawn.source === JSON.stringify(draft())) this.settle();
     else this.#draw(sketch?.drawn.json.map ?? null, sketch?.drawn.seed ?? freshSeed(), true);
   }
 
@@ -151,7 +151,8 @@ export class MapEditor {
       const answer = await imagineMap(kept, size, seed, signal);
       if (answer.status !== "ok") return this.#explain(answer);
       const { json, svg } = answer.inventions[0];
-      const sketch = { drawn: { json, svg, legend: answer.legend, seed, source }, locks: kept?.locks ?? {} };
+      const { frame, legend } = answer;
+      const sketch = { drawn: { json, svg, frame, legend, seed, source }, locks: kept?.locks ?? {} };
       if (!before || (isFollowing && before === this.#followed)) this.#timeline.amend(sketch);
       else this.#timeline.commit(sketch);
       this.#followed = isFollowing ? sketch : null;

@@ -1,9 +1,8 @@
 // What the Maps tab offers when the generator has no tiles.
 
-import { get } from "../api.js";
 import { showFailure } from "../dialog.js";
 import { el, fill } from "../dom.js";
-import { openExample, project } from "../workspace.js";
+import { openExample, project, readExample } from "../workspace.js";
 
 const TILE_SENTENCE = "Grass, water, and rock are kinds of tile.";
 
@@ -12,8 +11,8 @@ const complain = (error) => showFailure("The examples could not be read", error)
 
 /** @param {{name: string, description: string}} example */
 async function cardIfMap({ name, description }) {
-  /** @type {{files: {text: string}[]}} */
-  const { files } = await get(`/api/example?name=${encodeURIComponent(name)}`);
+  /** @type {{text: string}[]} */
+  const files = await readExample(name);
   if (!files.some(({ text }) => /\bkinds? of tile/i.test(text))) return null;
   const attributes = { class: "card", onclick: () => openExample(name).catch(complain) };
   return el("button", attributes, el("b", {}, name), el("span", { class: "muted" }, description));

@@ -7,11 +7,6 @@ import { isLocked, isPainted, lockedSpots, tileAt } from "./sketch.js";
  * @typedef {import("../editing/grid.js").Spot} Spot
  */
 
-// How runtime/render/map/picture.c lays out one map, in pixels.
-const MARGIN = 16;
-const TARGET_SIDE = 2048;
-const LARGEST_CELL = 32;
-
 /**
  * @param {string} tag
  * @param {Record<string, string | number>} attributes
@@ -27,12 +22,13 @@ export function shape(tag, attributes) {
  *
  * @param {import("./sketch.js").Drawn} drawn
  */
-export function pictureOfCells({ svg, json: { map } }) {
-  const cell = Math.min(LARGEST_CELL, Math.floor(TARGET_SIDE / Math.max(map.width, map.height)));
+export function pictureOfCells({ svg, frame }) {
   const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  picture.setAttribute("viewBox", `${MARGIN} ${MARGIN} ${map.width * cell} ${map.height * cell}`);
-  picture.setAttribute("width", String(map.width * cell));
-  picture.setAttribute("height", String(map.height * cell));
+  if (frame) {
+    picture.setAttribute("viewBox", frame.join(" "));
+    picture.setAttribute("width", String(frame[2]));
+    picture.setAttribute("height", String(frame[3]));
+  }
   return `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(picture))}`;
 }
 

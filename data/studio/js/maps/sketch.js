@@ -20,6 +20,7 @@ import { rectangle } from "../editing/grid.js";
  * @typedef {object} Drawn
  * @property {{map: MapJson}} json
  * @property {string} svg
+ * @property {number[]} [frame] The cells' left, top, width and height in `svg`. A stored sketch may lack it.
  * @property {Tile[]} legend
  * @property {number} seed
  * @property {string} source The draft that it came from.

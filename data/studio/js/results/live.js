@@ -1,7 +1,7 @@
 // A result that follows the text: asked for again after each change while its tab is open, and kept, dimmed, while
 // the text has errors.
 
-import { newestOnly, post } from "../api.js";
+import { GAVE_UP, newestOnly, postOrInvalid } from "../api.js";
 import { el, fill } from "../dom.js";
 import { describeProblem, placeLink } from "../editor/problems.js";
 import { draft, on, showConflict, state } from "../state.js";
@@ -28,32 +28,24 @@ function describeConflict({ message, hint, sentences }) {
 /**
  * Says why an answer holds no result.
  *
- * @param {{status: string, conflict?: import("../state.js").Conflict, diagnostics?: import("../api.js").Diagnostic[]}} answer
+ * @param {{conflict?: import("../state.js").Conflict, diagnostics?: import("../api.js").Diagnostic[]}} answer
  */
-export function describeFailure({ status, conflict, diagnostics = [] }) {
+export function describeFailure({ conflict, diagnostics = [] }) {
   if (conflict) return el("div", { class: "notice error" }, describeConflict(conflict));
-  if (status === "gave-up")
-    return el(
-      "div",
-      { class: "notice" },
-      "Figment gave up before it found an answer. Try a smaller request.",
-    );
   const errors = diagnostics.filter(({ severity }) => severity === "error").map(describeProblem);
-  return el("div", { class: "notice error" }, errors.length > 0 ? errors : "The request is impossible.");
+  if (errors.length > 0) return el("div", { class: "notice error" }, errors);
+  return el("div", { class: "notice" }, GAVE_UP);
 }
 
 /**
- * Like `post` with the editor's text, but a refusal comes back as an invalid answer.
+ * Asks about the editor's text.
  *
  * @param {string} route
  * @param {object} fields
  * @param {AbortSignal} [signal]
  */
 export function work(route, fields, signal) {
-  return post(route, { ...draft(), ...fields }, signal).catch(({ message }) => ({
-    status: "invalid",
-    diagnostics: [{ severity: "error", message }],
-  }));
+  return postOrInvalid(route, { ...draft(), ...fields }, signal);
 }
 
 export class LiveResult {
