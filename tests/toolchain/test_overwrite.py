@@ -33,6 +33,7 @@ def contents(folder):
         "solve goat.cnf -o goat.cnf",
         "solve goat.cnf --solver solver.json -o solver.json",
         "decode goat.cnf model -o model",
+        "odds goats.gen goat --keep solver.json -o solver.json",
     ],
 )
 def test_an_input_is_refused_as_output(folder, command):
