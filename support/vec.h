@@ -29,6 +29,11 @@ void *vec_grow(Arena *arena, void *items, int32_t *capacity, int64_t wanted, siz
     (VEC_RESERVE(arena, vec, (int64_t)(vec).count + 1), (vec).items[(vec).count] = (__VA_ARGS__), \
      (void)(vec).count++)
 
+/* Makes a borrowed vector safe to change. */
+#define VEC_OWN(arena, vec)                                                                  \
+    ((vec).items = arena_copy(arena, (vec).items, (size_t)(vec).count, sizeof *(vec).items), \
+     (vec).capacity = (vec).count)
+
 #define VEC_LAST(vec) ((vec).items[(vec).count - 1])
 
 /* Declares `item`, a pointer to each element in turn. The body must not push to `vec`. */

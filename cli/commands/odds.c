@@ -5,7 +5,7 @@
 #include "cli/steps/inputs.h"
 #include "cli/steps/keeping.h"
 #include "cli/steps/questions.h"
-#include "runtime/odds/report.h"
+#include "runtime/odds/report/report.h"
 
 typedef enum { ODDS_TEXT, ODDS_JSON, ODDS_SVG } OddsFormat;
 

@@ -1,6 +1,6 @@
 #include "runtime/api/snapshot.h"
 
-#include "runtime/render/narrator.h"
+#include "runtime/render/english/narrator.h"
 
 #include <math.h>
 

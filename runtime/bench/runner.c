@@ -1,6 +1,6 @@
 #include "runtime/bench/runner.h"
 
-#include "runtime/bench/trial.h"
+#include "runtime/bench/attempt.h"
 #include "support/table.h"
 
 #include <pthread.h>
@@ -49,7 +49,7 @@ static bool list_pending(Runner *runner, const Race *race)
 static void try_run(void *context)
 {
     Lane *lane = context;
-    lane->has_result = trial_run(lane->arena, lane->run, &lane->runner->cancelled, &lane->diags);
+    lane->has_result = attempt_run(lane->arena, lane->run, &lane->runner->cancelled, &lane->diags);
 }
 
 static void *run_lane(void *context)

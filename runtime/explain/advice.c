@@ -13,8 +13,7 @@ static void add_shortfall(const Explanation *why, Text *out)
                     out);
     const char *noun = why->problem->layout.grid.width ? "cell" : "individual";
     if (shortfall.room)
-        text_format(out, ", but only %d %s%s can be one", shortfall.room, noun,
-                    shortfall.room == 1 ? "" : "s");
+        text_format(out, ", but only %d %s%s can be one", shortfall.room, noun, plural_s(shortfall.room));
     else
         text_format(out, ", but no %s can be one", noun);
 }

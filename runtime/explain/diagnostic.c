@@ -11,7 +11,7 @@ static Span sentence_span(const Explanation *why, SentenceId sentence)
 static const char *sentences_text(Arena *arena, const Explanation *why)
 {
     int32_t others = why->sentences.count - 1;
-    return others ? format_string(arena, "this sentence and %d other%s", others, others == 1 ? "" : "s")
+    return others ? format_string(arena, "this sentence and %d other%s", others, plural_s(others))
                   : "this sentence";
 }
 

@@ -4,11 +4,6 @@
 #define EACH_PLAIN_LIST(DO) \
     DO(bounds) DO(laws) DO(webs) DO(counts) DO(vicinities) DO(regions) DO(routes) DO(palettes) DO(ranges)
 
-/* Makes a borrowed list safe to change. */
-#define OWN(arena, vec)                                                                      \
-    ((vec).items = arena_copy(arena, (vec).items, (size_t)(vec).count, sizeof *(vec).items), \
-     (vec).capacity = (vec).count)
-
 typedef struct {
     Arena *arena;
     const Ontology *source;
@@ -151,11 +146,11 @@ Ontology *relax(Arena *arena, const Problem *problem, const bool *in_force)
 {
     Ontology *copy = arena_copy(arena, problem->ontology, 1, sizeof *copy);
     Relaxer relaxer = {arena, problem->ontology, in_force, copy};
-    OWN(arena, copy->terms);
-    OWN(arena, copy->phrases);
-    OWN(arena, copy->verbs);
-    OWN(arena, copy->domains);
-    OWN(arena, copy->parts);
+    VEC_OWN(arena, copy->terms);
+    VEC_OWN(arena, copy->phrases);
+    VEC_OWN(arena, copy->verbs);
+    VEC_OWN(arena, copy->domains);
+    VEC_OWN(arena, copy->parts);
     /* A way that is cut loose from its verb must not spread to every pair of cells. */
     for (VerbId verb = 0; verb < copy->verbs.count; verb++)
         copy->verbs.items[verb].neighbors = problem->layout.verbs.items[verb].neighbors;

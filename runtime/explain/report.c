@@ -96,13 +96,14 @@ void explanation_write_json(Arena *scratch, const Explanation *why, Text *out)
 {
     static const char *const verdicts[] = {
         [VERDICT_POSSIBLE] = "possible", [VERDICT_IMPOSSIBLE] = "impossible", [VERDICT_UNKNOWN] = "unknown"};
-    text_format(out, "{\"verdict\": \"%s\"", verdicts[why->verdict]);
+    text_add_char(out, '{');
+    json_put_string(out, "verdict", verdicts[why->verdict]);
     json_put_string(out, "request", why->problem->request->text);
     add_sentences(why, "sentences", why->sentences, out);
     add_facts(scratch, why, out);
     add_sentences(why, "given", why->background, out);
-    text_format(out, ", \"minimal\": %s, \"other_conflict\": %s", why->is_minimal ? "true" : "false",
-                why->has_other_conflict ? "true" : "false");
+    json_put_bool(out, "minimal", why->is_minimal);
+    json_put_bool(out, "other_conflict", why->has_other_conflict);
     json_put_string(out, "cause", explanation_cause(scratch, why));
     json_put_string(out, "possible_request", why->larger ? why->larger->text : NULL);
     json_put_string(out, "hint", explanation_hint(scratch, why));

@@ -1,4 +1,4 @@
-/* Reads the "map" of an invention, which runtime/render/map/json.h describes. */
+/* Reads the "map" of an invention, which docs/formats.md describes. */
 #include "runtime/keep/reading.h"
 
 #define ROWS_HINT \
@@ -32,8 +32,8 @@ static bool check_shape(const Reading *reading, const cJSON *map, Grid size)
         int length = cJSON_GetArraySize(row);
         if (length != size.width)
             return reading_fail(reading, "Make the rows equally long, with null for an open cell.",
-                                "row %d has %d cell%s, but row 1 has %d", number, length,
-                                length == 1 ? "" : "s", size.width);
+                                "row %d has %d cell%s, but row 1 has %d", number, length, plural_s(length),
+                                size.width);
     }
     return check_stated_size(reading, map, "width", size.width) &&
            check_stated_size(reading, map, "height", size.height) && check_map_size(reading, size);

@@ -122,7 +122,7 @@ static bool check_shape(const MapReading *map)
         if (own == width)
             continue;
         diag_error(diags, "bad-keep", span_at(map, y, width),
-                   "this line has %d character%s, but the first has %d", own, own == 1 ? "" : "s", width);
+                   "this line has %d character%s, but the first has %d", own, plural_s(own), width);
         diag_hint(diags, "Make the lines equally long, with ? for an open cell. An empty line ends the map.");
         return false;
     }

@@ -62,7 +62,7 @@ static const Kept *read_facts(Teller *teller, const cJSON *json)
     if (!kept || !kept->missing)
         return kept;
     report_other_request(teller, format_string(teller->scratch, "is %d individual%s short", kept->missing,
-                                               kept->missing == 1 ? "" : "s"));
+                                               plural_s(kept->missing)));
     return NULL;
 }
 

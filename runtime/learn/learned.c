@@ -39,7 +39,7 @@ void report_learned(Arena *arena, const Problem *problem, int32_t examples, cons
     Heap moves = rank_moves(arena, fitted, problem->features.list.count);
     Text text = {.arena = arena};
     diag_note(diags, "learned", NOWHERE, "learned from %d example%s of \"%s\"%s", examples,
-              examples == 1 ? "" : "s", problem->request->text,
+              plural_s(examples), problem->request->text,
               moves.entries.count ? "" : ", but the odds hardly moved");
     for (int shown = 0; shown < MAX_MOVES_SHOWN && moves.entries.count; shown++, text.length = 0) {
         int32_t i = heap_pop(&moves).item;

@@ -1,4 +1,4 @@
-/* How likely each kind, adjective and relation is. This computes; report.h shows. */
+/* How likely each kind, adjective and relation is. This computes, and report/ shows. */
 #ifndef FIGMENT_RUNTIME_ODDS_ODDS_H
 #define FIGMENT_RUNTIME_ODDS_ODDS_H
 

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_RENDER_GRAPH_H
 #define FIGMENT_RUNTIME_RENDER_GRAPH_H
 
-#include "runtime/render/narrator.h"
+#include "runtime/render/english/narrator.h"
 #include "support/status.h"
 
 typedef struct {

@@ -4,14 +4,14 @@
 #include "runtime/render/json.h"
 #include "runtime/render/map/picture.h"
 #include "runtime/render/map/text.h"
-#include "runtime/render/sheet.h"
+#include "support/picture/sheet.h"
 
 enum { MAX_SHEET_GRAPHS = 64, MAX_SHEET_MAPS = 2500, MAX_SHEET_CELLS = 2000000 };
 
 struct Renderer {
     Decoder *decoder;
     Narrator *narrator;
-    Text scratch;
+    JsonWriter json;
     RenderSettings settings;
 };
 
@@ -21,8 +21,8 @@ Renderer *renderer_new(Arena *arena, const Ontology *ontology, const Layout *lay
     *renderer = (Renderer){
         .decoder = decoder_new(arena, ontology, layout),
         .narrator = narrator_new(arena, ontology, layout),
-        .scratch = {.arena = arena},
     };
+    renderer->json = json_writer_new(arena, renderer->narrator);
     return renderer;
 }
 
@@ -79,7 +79,7 @@ Status render_invention(Renderer *renderer, const Outcome *outcome, RenderFormat
         write_text(renderer, out);
         break;
     case RENDER_JSON:
-        write_invention_json(renderer->narrator, &renderer->scratch, out);
+        write_invention_json(&renderer->json, out);
         break;
     case RENDER_DOT:
         write_invention_dot(renderer->narrator, out);

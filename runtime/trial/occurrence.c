@@ -34,10 +34,6 @@ typedef struct {
 
 /* ---- The rules about one individual ---- */
 
-#define OWN_COPY(arena, vec)                                                                 \
-    ((vec).items = arena_copy(arena, (vec).items, (size_t)(vec).count, sizeof *(vec).items), \
-     (vec).capacity = (vec).count)
-
 static Phrase lone_noun(Arena *arena, TermId noun)
 {
     Phrase phrase = {0};
@@ -71,9 +67,9 @@ static Ontology individual_rules(Arena *arena, const Ontology *whole)
                     .implications = whole->implications,
                     .tendencies = whole->tendencies,
                     .ranges = whole->ranges};
-    OWN_COPY(arena, own.terms);
-    OWN_COPY(arena, own.phrases);
-    OWN_COPY(arena, own.tendencies);
+    VEC_OWN(arena, own.terms);
+    VEC_OWN(arena, own.phrases);
+    VEC_OWN(arena, own.tendencies);
     for (PhraseId phrase = 0; phrase < whole->phrases.count; phrase++)
         offer_modifiers(arena, whole, phrase, TERM_PLACE, &own);
     VEC_EACH (part, whole->parts)

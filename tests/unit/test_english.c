@@ -1,5 +1,5 @@
-#include "runtime/render/article.h"
-#include "runtime/render/english.h"
+#include "runtime/render/english/article.h"
+#include "runtime/render/english/writing.h"
 #include "tests/unit/harness.h"
 
 static void expect_article(const char *const *phrases, size_t count, bool takes_an)

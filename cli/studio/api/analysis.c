@@ -3,7 +3,7 @@
 #include "cli/studio/api/draft.h"
 #include "cli/studio/api/routes.h"
 #include "runtime/inspect/constraints.h"
-#include "runtime/odds/report.h"
+#include "runtime/odds/report/report.h"
 
 enum { MAX_LISTING_BYTES = 64 * 1024 };
 

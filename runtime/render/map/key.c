@@ -1,6 +1,6 @@
 #include "runtime/render/map/key.h"
 
-#include "runtime/render/sheet.h"
+#include "support/picture/sheet.h"
 
 enum { MAX_ENTRIES = 100, MAX_LABEL_BYTES = 60, SWATCH = 24, GAP = 8, LABEL_SIZE = 14, ROOM_FOR_A_FEW = 280 };
 

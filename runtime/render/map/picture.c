@@ -1,7 +1,7 @@
 #include "runtime/render/map/picture.h"
 
 #include "runtime/render/map/key.h"
-#include "runtime/render/sheet.h"
+#include "support/picture/sheet.h"
 #include "support/rng.h"
 
 /* In pixels. Cells shrink to keep a picture near its target, and lose their motifs when those would be

@@ -1,6 +1,6 @@
 /* "A" or "an", by sound. */
-#ifndef FIGMENT_RUNTIME_RENDER_ARTICLE_H
-#define FIGMENT_RUNTIME_RENDER_ARTICLE_H
+#ifndef FIGMENT_RUNTIME_RENDER_ENGLISH_ARTICLE_H
+#define FIGMENT_RUNTIME_RENDER_ENGLISH_ARTICLE_H
 
 #include "support/slice.h"
 

@@ -1,9 +1,9 @@
 /* Text outside brackets is kept as typed, with three exceptions: an "a" or "an" just before a bracket agrees
  * with what follows it, a site gets the article that "at [Noun]" lacks, and the spaces and commas around a
  * bracket that comes to nothing are closed up. */
-#include "runtime/render/article.h"
-#include "runtime/render/english.h"
-#include "runtime/render/narrator.h"
+#include "runtime/render/english/article.h"
+#include "runtime/render/english/narrator.h"
+#include "runtime/render/english/writing.h"
 
 /* Templates that nest can double in length at each level, so nesting stops at these sizes. */
 enum { MAX_NESTED_BYTES = 64 * 1024, MAX_NESTING = 256 };

@@ -1,9 +1,9 @@
 /* Puts an invention into words: names.c names its members, template.c fills in templates, and
  * sentences.c describes members and relations. */
-#ifndef FIGMENT_RUNTIME_RENDER_NARRATOR_H
-#define FIGMENT_RUNTIME_RENDER_NARRATOR_H
+#ifndef FIGMENT_RUNTIME_RENDER_ENGLISH_NARRATOR_H
+#define FIGMENT_RUNTIME_RENDER_ENGLISH_NARRATOR_H
 
-#include "runtime/render/wording.h"
+#include "runtime/render/english/wording.h"
 
 typedef struct {
     Slice plain;   /* What it is called. */

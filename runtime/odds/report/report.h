@@ -1,6 +1,6 @@
 /* Shows finished odds. */
-#ifndef FIGMENT_RUNTIME_ODDS_REPORT_H
-#define FIGMENT_RUNTIME_ODDS_REPORT_H
+#ifndef FIGMENT_RUNTIME_ODDS_REPORT_REPORT_H
+#define FIGMENT_RUNTIME_ODDS_REPORT_REPORT_H
 
 #include "runtime/odds/odds.h"
 

@@ -1,7 +1,7 @@
 /* Lays out the one-page report: bars in columns, then heat maps and histograms in rows. */
-#include "runtime/odds/charts.h"
-#include "runtime/odds/report.h"
-#include "runtime/odds/wording.h"
+#include "runtime/odds/report/charts.h"
+#include "runtime/odds/report/report.h"
+#include "runtime/odds/report/wording.h"
 
 #include <inttypes.h>
 #include <math.h>

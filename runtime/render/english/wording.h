@@ -1,6 +1,6 @@
 /* The parts of a description that are the same for all individuals of one profile, worked out once. */
-#ifndef FIGMENT_RUNTIME_RENDER_WORDING_H
-#define FIGMENT_RUNTIME_RENDER_WORDING_H
+#ifndef FIGMENT_RUNTIME_RENDER_ENGLISH_WORDING_H
+#define FIGMENT_RUNTIME_RENDER_ENGLISH_WORDING_H
 
 #include "runtime/decode/invention.h"
 

@@ -1,6 +1,6 @@
-#include "runtime/render/article.h"
-#include "runtime/render/english.h"
-#include "runtime/render/narrator.h"
+#include "runtime/render/english/article.h"
+#include "runtime/render/english/narrator.h"
+#include "runtime/render/english/writing.h"
 
 /* Most sentences end in a plain letter or digit, and need no closer look. */
 static void end_sentence(Text *out, size_t start)

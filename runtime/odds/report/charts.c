@@ -1,4 +1,4 @@
-#include "runtime/odds/charts.h"
+#include "runtime/odds/report/charts.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "runtime/render/sheet.h"
+#include "support/picture/sheet.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,6 +1,6 @@
-/* A contact sheet: pictures of one size, in rows, each under the number that --first knows it by. */
-#ifndef FIGMENT_RUNTIME_RENDER_SHEET_H
-#define FIGMENT_RUNTIME_RENDER_SHEET_H
+/* A contact sheet: pictures of one size, in rows, each under its number. */
+#ifndef FIGMENT_SUPPORT_PICTURE_SHEET_H
+#define FIGMENT_SUPPORT_PICTURE_SHEET_H
 
 #include "support/picture/drawing.h"
 

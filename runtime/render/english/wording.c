@@ -1,7 +1,7 @@
-#include "runtime/render/wording.h"
+#include "runtime/render/english/wording.h"
 
-#include "runtime/render/article.h"
-#include "runtime/render/english.h"
+#include "runtime/render/english/article.h"
+#include "runtime/render/english/writing.h"
 
 #include <strings.h>
 

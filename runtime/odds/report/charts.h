@@ -1,6 +1,6 @@
 /* The panels of the picture. Each is drawn from a top left corner. */
-#ifndef FIGMENT_RUNTIME_ODDS_CHARTS_H
-#define FIGMENT_RUNTIME_ODDS_CHARTS_H
+#ifndef FIGMENT_RUNTIME_ODDS_REPORT_CHARTS_H
+#define FIGMENT_RUNTIME_ODDS_REPORT_CHARTS_H
 
 #include "runtime/decode/legend.h"
 #include "runtime/odds/odds.h"

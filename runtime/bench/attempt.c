@@ -1,4 +1,4 @@
-#include "runtime/bench/trial.h"
+#include "runtime/bench/attempt.h"
 
 #include "runtime/solve/check.h"
 
@@ -72,7 +72,7 @@ static const Compiled *load_unchanged(Arena *arena, const Run *run, Diags *diags
     return NULL;
 }
 
-bool trial_run(Arena *arena, Run *run, const atomic_bool *cancelled, Diags *diags)
+bool attempt_run(Arena *arena, Run *run, const atomic_bool *cancelled, Diags *diags)
 {
     const RaceTerms *terms = &run->key.terms;
     SolverOptions options = {terms->seed, {.cancelled = cancelled}, terms->timeout, terms->megabytes};

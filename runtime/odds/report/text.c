@@ -1,5 +1,5 @@
-#include "runtime/odds/report.h"
-#include "runtime/odds/wording.h"
+#include "runtime/odds/report/report.h"
+#include "runtime/odds/report/wording.h"
 #include "support/unicode.h"
 
 #include <math.h>

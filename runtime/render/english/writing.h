@@ -1,6 +1,6 @@
 /* The small rules of written English that do not depend on any generator. */
-#ifndef FIGMENT_RUNTIME_RENDER_ENGLISH_H
-#define FIGMENT_RUNTIME_RENDER_ENGLISH_H
+#ifndef FIGMENT_RUNTIME_RENDER_ENGLISH_WRITING_H
+#define FIGMENT_RUNTIME_RENDER_ENGLISH_WRITING_H
 
 #include "support/slice.h"
 

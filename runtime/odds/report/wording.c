@@ -1,4 +1,4 @@
-#include "runtime/odds/wording.h"
+#include "runtime/odds/report/wording.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -10,7 +10,7 @@ const char *odds_method(Arena *arena, const Odds *odds)
         return format_string(arena, "%s distribution. Every figure is exact.", name);
     return format_string(arena, "%s distribution%s. Figures with ± are from %" PRIu64 " sample%s, 95%% sure.",
                          name, distribution_is_approximate(odds->distribution) ? ", approximated" : "",
-                         (uint64_t)odds->samples, odds->samples == 1 ? "" : "s");
+                         (uint64_t)odds->samples, plural_s((double)odds->samples));
 }
 
 const char *figure_heading(Arena *arena, const Odds *odds, const Crowd *crowd, const Figure *figure)

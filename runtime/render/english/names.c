@@ -1,6 +1,6 @@
-#include "runtime/render/article.h"
-#include "runtime/render/english.h"
-#include "runtime/render/narrator.h"
+#include "runtime/render/english/article.h"
+#include "runtime/render/english/narrator.h"
+#include "runtime/render/english/writing.h"
 
 static Slice keep_scratch(Narrator *narrator, Arena *arena)
 {

@@ -1,6 +1,6 @@
 /* Words that the text and the picture share. */
-#ifndef FIGMENT_RUNTIME_ODDS_WORDING_H
-#define FIGMENT_RUNTIME_ODDS_WORDING_H
+#ifndef FIGMENT_RUNTIME_ODDS_REPORT_WORDING_H
+#define FIGMENT_RUNTIME_ODDS_REPORT_WORDING_H
 
 #include "runtime/odds/odds.h"
 

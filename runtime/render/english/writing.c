@@ -1,6 +1,6 @@
-#include "runtime/render/english.h"
+#include "runtime/render/english/writing.h"
 
-#include "runtime/render/article.h"
+#include "runtime/render/english/article.h"
 
 #include <utf8proc.h>
 

@@ -1,4 +1,4 @@
-#include "runtime/render/article.h"
+#include "runtime/render/english/article.h"
 
 #include <strings.h>
 #include <utf8proc.h>
