@@ -9,11 +9,11 @@ enum { HELP_COLUMN = 26 };
 
 const OperandTerm operand_terms[] = {
     {"SOURCE", "A .gen file, or a folder of them", NULL},
-    {"REQUEST", "What to invent, such as \"5 goats\" (the generator's default)", NULL},
-    {"COMPILED", "A .cnf or .opb file from compile, with its .map.json beside it", NULL},
-    {"MODEL", "A solver's answer (standard input)", NULL},
+    {"REQUEST", "What to invent, such as \"5 goats\" (or else the generator's default)", NULL},
+    {"COMPILED", "A .cnf or .opb file from \"figment compile\", beside its .map.json", NULL},
+    {"MODEL", "A solver's answer (or else standard input)", NULL},
     {"CATALOG", "A JSON file of example locations, characters and objects", "world"},
-    {"MODEL", "A file from world train (what the shipped catalog teaches)", "world"},
+    {"MODEL", "A file from \"figment world train\" (or else the shipped model)", "world"},
     {NULL, NULL, NULL},
 };
 

@@ -81,11 +81,13 @@ Status ground_request(Call *call, const Generator *generator, const char *text, 
 Status load_compiled(Call *call, const Compiled **compiled)
 {
     const char *path = call_operand(call, 0), *request = call_operand(call, 1);
-    *compiled = request ? NULL : compiled_load(call->arena, path, call->diags);
-    if (request)
-        return call_refuse(
-            call, format_string(call->arena, "Leave out \"%s\", or give the generator instead.", request),
-            "%s is already compiled, so it takes no request", path);
+    if (request) {
+        call_refuse(call,
+                    format_string(call->arena, "Leave out \"%s\", or give the generator instead.", request),
+                    "%s is already compiled, so it takes no request", path);
+        return STATUS_USAGE;
+    }
+    *compiled = compiled_load(call->arena, path, call->diags);
     return *compiled ? STATUS_OK : STATUS_INVALID;
 }
 
