@@ -124,7 +124,7 @@ static void run_passes(Resolver *resolver)
     check_properties(resolver);
     check_names(resolver);
     check_misspelt_kinds(resolver);
-    for_each_statement(resolver, warn_of_lost_evidence);
+    check_lost_wording(resolver);
     if (!settle_kinds(resolver))
         return;
     check_parts(resolver);

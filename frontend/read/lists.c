@@ -40,8 +40,12 @@ static const char *stem(Arena *arena, const char *file)
 static void report_missing(ListReader *reader, StringVec files, const char *wanted, Span cause)
 {
     Suggestion suggestion = {.typed = stem(reader->arena, wanted)};
-    for (int32_t i = 0; i < files.count; i++)
-        suggestion_offer(&suggestion, stem(reader->arena, files.items[i]));
+    VEC_EACH (file, files) {
+        suggestion_offer(&suggestion, stem(reader->arena, *file));
+        if (!suggestion.best &&
+            ends_with(wanted, format_string(reader->arena, " %s", *file))) /* "the list ..." */
+            suggestion.best = stem(reader->arena, *file);
+    }
     diag_error(reader->store->diags, "missing-list", cause, "there is no list \"%s\" beside this file",
                wanted);
     if (strpbrk(wanted, "/\\"))

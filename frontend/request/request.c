@@ -36,8 +36,10 @@ void hint_at_requests(Arena *arena, const Lexicon *lexicon, Diags *diags)
     for (int32_t i = 1; i < kinds.count; i++)
         text_format(&others, "%s%s%s", i == 1 ? " The generator also knows " : ", ",
                     ontology->terms.items[kinds.items[i]].plural, i + 1 == kinds.count ? "." : "");
-    diag_hint(diags, "Ask for something like \"3 %s\".%s", ontology->terms.items[kinds.items[0]].plural,
-              text_string(&others));
+    const char *example = kinds.items[0] == lexicon->tile
+                              ? "a 24 by 16 map"
+                              : format_string(arena, "3 %s", ontology->terms.items[kinds.items[0]].plural);
+    diag_hint(diags, "Ask for something like \"%s\".%s", example, text_string(&others));
 }
 
 static void report_unread(Arena *arena, const Lexicon *lexicon, Span line, const Item *item, Diags *diags)

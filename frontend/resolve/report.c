@@ -66,6 +66,14 @@ void hint_term(Resolver *resolver, const char *typed, const char *advice)
         hint(resolver, "%s", advice);
 }
 
+bool hint_wording(Resolver *resolver, Position position, const char *text)
+{
+    const char *advice = find_advice(resolver->arena, position, text);
+    if (advice)
+        hint(resolver, "%s", advice);
+    return advice != NULL;
+}
+
 const char *quote(Resolver *resolver, Words words)
 {
     return words_text(resolver->arena, words);

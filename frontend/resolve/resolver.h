@@ -4,6 +4,7 @@
 
 #include "frontend/lexicon/lexicon.h"
 #include "frontend/read/lists.h"
+#include "frontend/resolve/advice.h"
 #include "frontend/syntax/parse.h"
 #include "ir/request.h"
 #include "ir/taxonomy.h"
@@ -52,6 +53,8 @@ void warn(Resolver *resolver, const Statement *statement, Words words, const cha
 void hint(Resolver *resolver, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Hints at the nearest known term, or else gives the advice. */
 void hint_term(Resolver *resolver, const char *typed, const char *advice);
+/* Hints at what to write instead, if the text is a wording that advice.c knows. */
+bool hint_wording(Resolver *resolver, Position position, const char *text);
 /* Each suggestion costs a pass over all words, so a flood of diagnostics goes without. */
 bool can_afford_suggestion(const Resolver *resolver);
 const char *quote(Resolver *resolver, Words words);

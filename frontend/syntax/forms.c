@@ -34,7 +34,7 @@ static bool states_listing(const Line *line)
 
 static bool says_shouldnt(const Line *line)
 {
-    return strcmp(line->words.items[line->words.count - 2].key, "shouldn't") == 0;
+    return starts_with(line->words.items[line->words.count - 2].key, "should");
 }
 
 /* Not "Goats can be one of a kind." */
@@ -49,12 +49,15 @@ static bool is_one_clause(const Line *line)
     return !line->copula || !contains(line, T_OR);
 }
 
-/* Not "Goats are sort of shy." */
+/* Not "Goats are sort of shy", nor "Goats are all kinds of trouble." */
 static bool lists_kinds(const Line *line)
 {
-    VEC_EACH (word, line->words)
+    VEC_EACH (word, line->words) {
         if (word->token == T_KIND && strcmp(word->key, "sort") == 0)
             return word[-1].token == T_A;
+        if (word->token == T_EVERY)
+            return lists_several(line);
+    }
     return true;
 }
 
@@ -137,7 +140,7 @@ static const Form forms[] = {
      NULL},
     {T_COUNT_FORM, {T_THERE, COPULA, AMOUNT, GAP_PHRASES}, "There are at least 2 goats.", NULL},
     {T_KINDS_FORM,
-     {GAP_NAMES, T_BE, MAYBE, T_A, T_KIND, T_OF, GAP_PHRASES},
+     {GAP_NAMES, T_BE, MAYBE, T_DO, MAYBE, T_EVERY, MAYBE, T_EITHER, MAYBE, T_A, T_KIND, T_OF, GAP_PHRASES},
      "Boer and pygmy are kinds of goat.",
      lists_kinds},
     {T_WAY_FORM, {GAP_NAMES, T_BE, MAYBE, T_A, T_WAY, T_OF, GAP_TEXT}, "Grooming is a way of knowing.", NULL},
@@ -151,11 +154,16 @@ static const Form forms[] = {
      "Following is mutually exclusive with butting.",
      NULL},
     {T_RANGE_FORM,
-     {SUBJECTS, MODALS, T_HAVE, GAP_PHRASE, T_BETWEEN, T_NUMBER, GAP_KEYWORDS},
+     {SUBJECTS, MODALS, T_HAVE, GAP_PHRASE, MAYBE, T_OF, MAYBE, T_THAT, MAYBE, T_BE, T_BETWEEN, T_NUMBER,
+      GAP_KEYWORDS},
      "Goats have an age between 1 and 15.",
      NULL},
     {T_RANGE_FORM,
      {SUBJECTS, MODALS, T_HAVE, GAP_PHRASE, T_FROM, T_NUMBER, T_TO, GAP_KEYWORDS},
+     "Goats have an age between 1 and 15.",
+     NULL},
+    {T_RANGE_FORM,
+     {SUBJECTS, MODALS, T_HAVE, GAP_PHRASE, T_OF, T_NUMBER, T_TO, T_NUMBER},
      "Goats have an age between 1 and 15.",
      NULL},
     {T_RANGE_FORM,
@@ -268,7 +276,7 @@ static int likeness(Words words, WordVec example)
 {
     int score = 0;
     VEC_EACH (word, example)
-        if (word->keyword != T_WORD && word->keyword != T_A)
+        if (word->keyword != T_WORD && word->keyword != T_A && word->keyword != T_COMMA)
             score += has_word_like(words, word) ? 2 * (int)strlen(word->key) : -1;
     return score;
 }

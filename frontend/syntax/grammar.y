@@ -82,7 +82,7 @@ sentence
     | DESCRIBED_FORM subjects mood DESCRIBED AS text
     | TEST_FORM subjects mood EXIST
     | KIND_TEST_FORM every KIND OF subjects mood EXIST
-    | KINDS_FORM subjects mood a.opt KIND OF objects
+    | KINDS_FORM subjects mood all.opt a.opt KIND OF objects
     | WAY_FORM subjects BE a.opt WAY OF objects
     | IMPLIES_FORM subjects IMPLIES objects
     | EXCLUSIVE_FORM subjects BE MUTUALLY EXCLUSIVE
@@ -155,9 +155,10 @@ property: phrase                                        { S->name = $phrase.word
 mood: modals                                            { S->mood = $modals; };
 
 interval
-    : BETWEEN NUMBER[low] AND NUMBER[high]              { S->low = @low.items; S->high = @high.items; }
-    | BETWEEN NUMBER[low] TO NUMBER[high]               { S->low = @low.items; S->high = @high.items; }
+    : between NUMBER[low] AND NUMBER[high]              { S->low = @low.items; S->high = @high.items; }
+    | between NUMBER[low] TO NUMBER[high]               { S->low = @low.items; S->high = @high.items; }
     | FROM NUMBER[low] TO NUMBER[high]                  { S->low = @low.items; S->high = @high.items; }
+    | OF NUMBER[low] TO NUMBER[high]                    { S->low = @low.items; S->high = @high.items; }
     | OF NUMBER                                         { S->low = S->high = @NUMBER.items; }
     ;
 
@@ -282,9 +283,11 @@ number: NUMBER                                          { $$ = @NUMBER.items->nu
 words: WORD | words WORD;
 verb: VERB_WORD | verb VERB_WORD;
 every: EVERY | EACH | ANY;
+between: BETWEEN | OF BETWEEN | THAT BE BETWEEN;
 each_other: EACH OTHER | NUMBER ANOTHER;
 mood.opt: %empty | mood;
 a.opt: %empty | A;
+all.opt: %empty | EVERY | EITHER;
 the.opt: %empty | THE;
 be.opt: %empty | BE;
 that.opt: %empty | THAT;

@@ -194,11 +194,24 @@ static bool parse_rule(Arena *arena, Statement *evidence, Diags *diags)
     return !form || run_grammar(arena, form, rule, diags);
 }
 
+/* Word processors start lines with "-" or "1." of their own accord. */
+static bool is_bullet(const char *key)
+{
+    size_t digits = strspn(key, "0123456789");
+    if (digits)
+        return strcmp(key + digits, ".") == 0 || strcmp(key + digits, ")") == 0;
+    return strcmp(key, "-") == 0 || strcmp(key, "*") == 0 || strcmp(key, "\u2022") == 0;
+}
+
 bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **comment, Diags *diags)
 {
     WordVec words = scan_line(arena, line.text, comment);
     if (!words.count)
         return false;
+    if (words.count > 1 && is_bullet(words.items->key)) {
+        words = (WordVec){words.items + 1, words.count - 1, words.count - 1};
+        words.items->opens = true;
+    }
     *statement = new_statement(line, words);
     Line marked = find_landmarks(words);
     statement->second_reading = read_second_form(arena, &marked, *statement);

@@ -47,6 +47,18 @@ SAME_MEANING = [
         "Goats know one goat.\nGoats can secretly love many goats.\nSecretly loving is a kind of knowing.",
     ),
     ("Goats have an age between 1 and 21.", "A goat has age from one to twenty-one"),
+    ("Goats have an age between 1 and 21.", "Goats have an age of between 1 and 21."),
+    ("Goats have an age between 1 and 21.", "Goats have an age that is between 1 and 21."),
+    ("Goats have an age between 1 and 21.", "Goats have an age of 1 to 21."),
+    ("Goats can know many goats.", "Goats could know many goats."),
+    ("Goats are not tame.", "Goats arent tame."),
+    ("Goats are not tame.", "Goats won't be tame."),
+    ("Goats cannot butt themselves.", "Goats dont butt themselves."),
+    ("Goats cannot butt themselves.", "Goats cant butt themselves."),
+    ("Kid and nanny are kinds of goat.", "Kid and nanny are both kinds of goat."),
+    ("Kid, buck and nanny are kinds of goat.", "Kid, buck and nanny are all kinds of goat."),
+    ("A kid is a kind of goat.", "A kid is also a kind of goat."),
+    ("Goats can be shy.\nShy goats are fat.", "- Goats can be shy.\n2. Shy goats are fat."),
 ]
 
 

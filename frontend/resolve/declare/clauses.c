@@ -192,8 +192,10 @@ static void reject_missing_object(Resolver *resolver, Statement *statement)
     } else if (has_modal) {
         reject(resolver, statement, words, "missing-object",
                "\"%s\" does not end in a kind or a name that is known", quote(resolver, words));
-        hint(resolver, "A verb relates two things, as in \"Goats can nibble many shrubs.\" To describe one "
-                       "thing, use an adjective: \"Goats can be flying.\"");
+        if (!hint_wording(resolver, AS_LONE_VERB, quote(resolver, words)))
+            hint(resolver,
+                 "A verb relates two things, as in \"Goats can nibble many shrubs.\" To describe one "
+                 "thing, use an adjective: \"Goats can be flying.\"");
     } else {
         reject_as_unknown(resolver, statement);
     }

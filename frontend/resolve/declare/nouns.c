@@ -222,6 +222,8 @@ static void warn_of_compound(Resolver *resolver, const Statement *statement, Wor
         warn(resolver, statement, words, "new-compound-noun",
              "\"%s\" is read as a new kind, unrelated to \"%s\"", quote(resolver, words),
              quote(resolver, head));
+        if (hint_wording(resolver, AS_NEW_NOUN, quote(resolver, words)))
+            return;
         hint_term(
             resolver, word,
             format_string(

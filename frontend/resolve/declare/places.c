@@ -172,7 +172,7 @@ static void take_crossing_lines(PlaceReader *reader)
 static bool take_area(PlaceReader *reader, bool inside)
 {
     take(reader, "the ");
-    if (take(reader, "border edge ")) {
+    if (take(reader, "border borders edge edges ")) {
         reader->area.shape = inside ? AREA_INSIDE : AREA_BORDER;
         return true;
     }
@@ -195,7 +195,12 @@ static bool take_area(PlaceReader *reader, bool inside)
 static bool take_place(PlaceReader *reader)
 {
     bool inside = take(reader, "inside within ");
-    return (inside || take(reader, "in on at along ")) && take_area(reader, inside);
+    if (!(inside || take(reader, "in on at along ")) || !take_area(reader, inside))
+        return false;
+    PlaceReader ahead = *reader;
+    if (take(&ahead, "of ") && take(&ahead, "the ") && take(&ahead, "map "))
+        reader->rest = ahead.rest;
+    return true;
 }
 
 bool is_bare_place(Words words)

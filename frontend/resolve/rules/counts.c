@@ -87,6 +87,23 @@ static void check_centers(Resolver *resolver, Statement *statement)
     }
 }
 
+/* "Walls cannot be beside each other", or "beside other walls". No cell counts itself anyway. */
+static void spell_out_other(Resolver *resolver, Statement *statement)
+{
+    Item *object = statement->objects.items;
+    Items *subjects = &statement->subjects;
+    if (statement->objects.count != 1 || object->words.items->keyword != T_OTHER ||
+        read_noun_phrase(resolver->arena, resolver->lexicon, object).count)
+        return;
+    if (object->words.count > 1)
+        object->words = words_from(object->words, 1);
+    else if (subjects->count == 1 && !object->place.count)
+        *object = subjects->items[0];
+    else if (subjects->count == 2 && !object->place.count && statement->mood & MOOD_NOT &&
+             statement->quantity.type == QUANTITY_SOME)
+        *object = subjects->items[--subjects->count];
+}
+
 void resolve_vicinity(Resolver *resolver, Statement *statement)
 {
     Vicinity rule = {.sentence = statement->sentence, .sides_only = statement->form == T_BESIDE_FORM};
@@ -96,6 +113,7 @@ void resolve_vicinity(Resolver *resolver, Statement *statement)
     rule.radius = resolve_radius(resolver, statement);
     if (statement->words.items->keyword == T_THERE)
         check_centers(resolver, statement);
+    spell_out_other(resolver, statement);
     IntVec counted = resolve_counted(resolver, statement, tally);
     IntVec subjects = resolve_known_phrases(resolver, statement, statement->subjects);
     VEC_EACH (subject, subjects) {

@@ -3,21 +3,6 @@
 
 static const double least_factor = 1e-30, greatest_factor = 1e30;
 
-/* "Goats are twice as likely to be tame" would pass for a long adjective or verb. */
-void warn_of_lost_evidence(Resolver *resolver, Statement *statement)
-{
-    Words words = statement->words;
-    int32_t at = words_find(words, T_LIKELY);
-    if ((statement->form != T_PREDICATE_FORM && statement->form != T_RELATION_FORM) || at < 1)
-        return;
-    int before = words.items[at - 1].keyword;
-    if (before != T_AS && before != T_MORE && before != T_FEWER)
-        return;
-    warn(resolver, statement, words_slice(words, at - 1, at + 1), "lost-evidence",
-         "these are read as ordinary words, and change no odds");
-    hint(resolver, "To change the odds, write: It is 3 times as likely that old goats are tame.");
-}
-
 static void add_evidence(Resolver *resolver, const Statement *statement, Evidence evidence)
 {
     evidence.sentence = statement->sentence;

@@ -74,9 +74,11 @@ void check_names(Resolver *resolver)
             continue;
         warn(resolver, &resolver->statements.items[term->sentence], WHOLE, "name-without-kind",
              "\"%s\" is read as the name of one individual, but nothing says what it is", term->name);
-        hint(resolver,
-             "Add a sentence such as \"%s is a goat.\" If you meant a kind of thing, put \"a\" before it or "
-             "use the plural.",
-             term->name);
+        if (!hint_wording(resolver, AS_NEW_NOUN, term->name))
+            hint(resolver,
+                 "Add a sentence such as \"%s is a goat.\" If you meant a kind of thing, put \"a\" before it "
+                 "or "
+                 "use the plural.",
+                 term->name);
     }
 }

@@ -99,8 +99,8 @@ static Limits stated_limits(Resolver *resolver, Statement *statement)
     if (statement->mood & MOOD_NOT)
         return forbidden_limits(resolver, statement);
     if (quantity.type == QUANTITY_ALL && !can) {
-        reject(resolver, statement, quantity.words, "bad-number",
-               "a verb cannot be required of \"%s\" object", quote(resolver, quantity.words));
+        reject(resolver, statement, quantity.words, "bad-number", "\"%s\" does not say how many are required",
+               quote(resolver, quantity.words));
         hint(resolver, "Give a number, as in \"must know at least 2 goats\", or use \"can\".");
     }
     if (quantity.type == QUANTITY_RANGE || quantity.type == QUANTITY_NUMBER)

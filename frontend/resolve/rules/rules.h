@@ -28,7 +28,7 @@ PropertyId find_property(Resolver *resolver, const char *name);
 /* Rejects the statement unless the words are in double quotes. */
 bool check_quoted(Resolver *resolver, Statement *statement, Words words, const char *example);
 
-/* ---- Counts, maps and connection ---- */
+/* ---- Counts, maps, connection and evidence ---- */
 
 /* Fills in the resolver's `on_tiles` and `bearers`, unless that is done. */
 void survey_terms(Resolver *resolver);
@@ -55,10 +55,6 @@ void resolve_web(Resolver *resolver, Statement *statement);
 void resolve_loops(Resolver *resolver, Statement *statement);
 void resolve_glyph(Resolver *resolver, Statement *statement);
 void resolve_color(Resolver *resolver, Statement *statement);
-
-/* ---- Evidence ---- */
-
-void warn_of_lost_evidence(Resolver *resolver, Statement *statement);
 void resolve_evidence(Resolver *resolver, Statement *statement);
 
 /* ---- Checking the whole ---- */
@@ -72,6 +68,7 @@ void check_parts(Resolver *resolver);
 void check_misspelt_kinds(Resolver *resolver);
 void check_names(Resolver *resolver);
 void check_options(Resolver *resolver);
+void check_lost_wording(Resolver *resolver);
 void check_lost_places(Resolver *resolver);
 
 #endif
