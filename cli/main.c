@@ -126,7 +126,9 @@ int main(int argc, char **argv)
     (void)signal(SIGXFSZ, SIG_IGN);
     prepare_heap();
 
-    Run run = {.call.arena = arena_new(), .words = (const char *const *)argv + 1, .count = argc - 1};
+    Run run = {.call = {arena_new(), .names_flags = true},
+               .words = (const char *const *)argv + 1,
+               .count = argc - 1};
     if (!run.call.arena || !arena_run(run.call.arena, run_command, &run)) {
         (void)fputs(OUT_OF_MEMORY_REPORT, stderr);
         run.status = STATUS_GAVE_UP;

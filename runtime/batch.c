@@ -36,7 +36,8 @@ typedef struct Worker {
 void report_timeout(Diags *diags, double seconds)
 {
     diag_error(diags, "timeout", NOWHERE, "gave up after %g second%s", seconds, seconds == 1 ? "" : "s");
-    diag_hint(diags, "Allow more time with --timeout, ask for less, or loosen the rules that count things.");
+    diag_hint(diags, "Ask for less, or loosen the rules that count things.");
+    diag_flag_hint(diags, "You can allow more time with --timeout.");
 }
 
 static Status keep_panel(Worker *worker, uint64_t offset, const Outcome *outcome)

@@ -20,7 +20,8 @@ void diag_error(Diags *diags, const char *code, Span span, const char *format, .
 {
     va_list values;
     va_start(values, format);
-    add_copy(diags, (Diag){SEVERITY_ERROR, code, span, vformat_string(diags->arena, format, values), NULL});
+    add_copy(diags,
+             (Diag){SEVERITY_ERROR, code, span, .message = vformat_string(diags->arena, format, values)});
     va_end(values);
 }
 
@@ -28,7 +29,8 @@ void diag_warning(Diags *diags, const char *code, Span span, const char *format,
 {
     va_list values;
     va_start(values, format);
-    add_copy(diags, (Diag){SEVERITY_WARNING, code, span, vformat_string(diags->arena, format, values), NULL});
+    add_copy(diags,
+             (Diag){SEVERITY_WARNING, code, span, .message = vformat_string(diags->arena, format, values)});
     va_end(values);
 }
 
@@ -36,7 +38,8 @@ void diag_note(Diags *diags, const char *code, Span span, const char *format, ..
 {
     va_list values;
     va_start(values, format);
-    add_copy(diags, (Diag){SEVERITY_NOTE, code, span, vformat_string(diags->arena, format, values), NULL});
+    add_copy(diags,
+             (Diag){SEVERITY_NOTE, code, span, .message = vformat_string(diags->arena, format, values)});
     va_end(values);
 }
 
@@ -46,6 +49,11 @@ void diag_hint(Diags *diags, const char *format, ...)
     va_start(values, format);
     VEC_LAST(diags->list).hint = vformat_string(diags->arena, format, values);
     va_end(values);
+}
+
+void diag_flag_hint(Diags *diags, const char *advice)
+{
+    VEC_LAST(diags->list).flag_hint = advice;
 }
 
 void diags_append(Diags *diags, const Diags *more)

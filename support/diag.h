@@ -21,8 +21,9 @@ typedef struct {
     Severity severity;
     const char *code; /* A stable name such as "kind-cycle". */
     Span span;
-    const char *message; /* A lower-case statement of fact. */
-    const char *hint;    /* Advice in full sentences, or NULL. */
+    const char *message;   /* A lower-case statement of fact. */
+    const char *hint;      /* Advice in full sentences, or NULL. */
+    const char *flag_hint; /* More advice, which names a flag; or NULL. */
 } Diag;
 
 /* Start one with `Diags diags = {.arena = arena}`. */
@@ -38,6 +39,9 @@ void diag_warning(Diags *diags, const char *code, Span span, const char *format,
 void diag_note(Diags *diags, const char *code, Span span, const char *format, ...) PRINTF_LIKE(4, 5);
 /* Gives the latest diagnostic its hint. */
 void diag_hint(Diags *diags, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Follows diag_hint, with advice that names a flag. Only the command line shows it, so the hint must be of
+ * use without it: in the REPL, the studio and the C library. It must be a literal. */
+void diag_flag_hint(Diags *diags, const char *advice);
 void diags_append(Diags *diags, const Diags *more);
 /* Orders them by place, and drops repeats. */
 void diags_sort(Diags *diags);

@@ -118,11 +118,13 @@ void report_diags(Call *call)
     bool quiet = call_setting(call, &flag_quiet);
     const char *error_code = "";
     for (; call->diags_reported < call->diags->list.count; call->diags_reported++) {
-        const Diag *diag = &call->diags->list.items[call->diags_reported];
-        if (diag->severity == SEVERITY_ERROR)
-            error_code = diag->code;
-        if (!quiet || !strcmp(diag->code, error_code))
-            diag_render(diag, &text);
+        Diag diag = call->diags->list.items[call->diags_reported];
+        if (diag.flag_hint && call->names_flags)
+            diag.hint = format_string(call->arena, "%s %s", diag.hint, diag.flag_hint);
+        if (diag.severity == SEVERITY_ERROR)
+            error_code = diag.code;
+        if (!quiet || !strcmp(diag.code, error_code))
+            diag_render(&diag, &text);
     }
     (void)fputs(text_string(&text), stderr);
 }

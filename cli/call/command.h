@@ -48,6 +48,7 @@ typedef struct {
     StringVec operands;
     VEC(Setting) settings;
     int32_t diags_reported;
+    bool names_flags; /* In hints. It was typed at a shell, rather than in the REPL or the studio. */
     const Generator *generator;   /* Optional: what SOURCE stands for, already loaded. */
     const atomic_bool *cancelled; /* Optional: once it is set, long work stops and reports nothing. */
 } Call;

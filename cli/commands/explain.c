@@ -26,9 +26,9 @@ static Status run_explain(Call *call)
     Explanation why = explain(call->arena, problem, kept, deadline);
     Text text = {.arena = call->arena};
     if (result_format(call, &flag_format, NULL) == AS_JSON)
-        explanation_write_json(call->arena, &why, &text);
+        explanation_write_json(call->arena, &why, call->names_flags, &text);
     else
-        explanation_write_text(call->arena, &why, &text);
+        explanation_write_text(call->arena, &why, call->names_flags, &text);
     return result_write(call, &text) == STATUS_OK ? statuses[why.verdict] : STATUS_GAVE_UP;
 }
 

@@ -74,14 +74,14 @@ const char *explanation_hint(Arena *arena, const Explanation *why)
     if (why->larger)
         return format_string(arena, "\"%s\" is possible.", why->larger->text);
     if (why->verdict != VERDICT_IMPOSSIBLE)
-        return why->verdict == VERDICT_UNKNOWN ? "Allow more time with --timeout." : NULL;
+        return why->verdict == VERDICT_UNKNOWN ? "Ask for less." : NULL;
     if (why->unoffered.term != NONE)
         return format_string(
             arena, "Something is only \"%s\" if a sentence allows it, such as \"%s can be %s.\"",
             terms[why->unoffered.term].name, raise_first(arena, terms[why->unoffered.noun].plural),
             terms[why->unoffered.term].plural);
     if (why->facts.count)
-        return "Change what is kept, or reopen some of it with --redo.";
+        return "Change what is kept, or reopen some of it.";
     if (why->shortfall.count)
         return "Lower the count, or ask for more room.";
     if (why->sentences.count)
@@ -89,6 +89,13 @@ const char *explanation_hint(Arena *arena, const Explanation *why)
                              why->sentences.count == 1 ? "it" : "one of them",
                              why->problem->request->is_trial ? "test" : "request");
     return "Look for sentences that contradict each other or the request.";
+}
+
+const char *explanation_flag_hint(const Explanation *why)
+{
+    if (why->verdict == VERDICT_UNKNOWN && !why->larger)
+        return "You can allow more time with --timeout.";
+    return why->facts.count && why->unoffered.term == NONE ? "That is what --redo does." : NULL;
 }
 
 const char *explanation_fact(Arena *arena, const Explanation *why, Fact fact)

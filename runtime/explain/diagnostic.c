@@ -79,4 +79,5 @@ void explanation_report(const Explanation *why, Diags *diags)
         diag_note(diags, "impossible", NOWHERE, "%s", caveat);
     diag_hint(diags, "%s",
               hint ? hint : "That is the solver's answer, but \"figment imagine\" does find an invention.");
+    diag_flag_hint(diags, explanation_flag_hint(why));
 }

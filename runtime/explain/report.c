@@ -5,6 +5,12 @@
 #include "support/format/escape.h"
 #include "support/format/json_put.h"
 
+static const char *whole_hint(Arena *arena, const Explanation *why, bool names_flags)
+{
+    const char *hint = explanation_hint(arena, why), *more = names_flags ? explanation_flag_hint(why) : NULL;
+    return more ? format_string(arena, "%s %s", hint, more) : hint;
+}
+
 /* ---- Text ---- */
 
 static void add_line(const char *label, const char *line, Text *out)
@@ -53,7 +59,7 @@ static void list_facts(Arena *arena, const Explanation *why, Text *out)
     }
 }
 
-void explanation_write_text(Arena *scratch, const Explanation *why, Text *out)
+void explanation_write_text(Arena *scratch, const Explanation *why, bool names_flags, Text *out)
 {
     if (!why->problem->request->is_trial || explanation_cause(scratch, why))
         add_line("", headline(scratch, why), out);
@@ -64,7 +70,7 @@ void explanation_write_text(Arena *scratch, const Explanation *why, Text *out)
     list_facts(scratch, why, out);
     list_sentences(why, why->background, "Given:", out);
     add_line("note: ", explanation_caveat(why), out);
-    add_line("hint: ", explanation_hint(scratch, why), out);
+    add_line("hint: ", whole_hint(scratch, why, names_flags), out);
 }
 
 /* ---- JSON ---- */
@@ -92,7 +98,7 @@ static void add_facts(Arena *arena, const Explanation *why, Text *out)
     text_add_char(out, ']');
 }
 
-void explanation_write_json(Arena *scratch, const Explanation *why, Text *out)
+void explanation_write_json(Arena *scratch, const Explanation *why, bool names_flags, Text *out)
 {
     static const char *const verdicts[] = {
         [VERDICT_POSSIBLE] = "possible", [VERDICT_IMPOSSIBLE] = "impossible", [VERDICT_UNKNOWN] = "unknown"};
@@ -106,6 +112,6 @@ void explanation_write_json(Arena *scratch, const Explanation *why, Text *out)
     json_put_bool(out, "other_conflict", why->has_other_conflict);
     json_put_string(out, "cause", explanation_cause(scratch, why));
     json_put_string(out, "possible_request", why->larger ? why->larger->text : NULL);
-    json_put_string(out, "hint", explanation_hint(scratch, why));
+    json_put_string(out, "hint", whole_hint(scratch, why, names_flags));
     text_add(out, "}\n");
 }

@@ -116,7 +116,8 @@ Status outline_write_svg(Arena *scratch, const Outline *outline, Text *out, Diag
     if ((int64_t)ontology->terms.count + ontology->verbs.count > MAX_DRAWN_SHAPES) {
         diag_error(diags, "picture-too-large", NOWHERE,
                    "the generator has too many words to draw; the limit is %d", MAX_DRAWN_SHAPES);
-        diag_hint(diags, "Use --format text, or use --format dot and run Graphviz yourself.");
+        diag_hint(diags, "Read it as text instead.");
+        diag_flag_hint(diags, "With --format dot, you can run Graphviz yourself.");
         return STATUS_GAVE_UP;
     }
     Text source = {.arena = scratch}, svg = {.arena = scratch};

@@ -309,17 +309,16 @@ Kept *kept_from_map_text(Arena *arena, const KeptReader *reader, const char *tex
 {
     MapReading map = {.reading = reading_begin(arena, reader, source, diags), .legend = reader->legend};
     if (!map.legend)
-        return reading_end(
-            &map.reading,
-            reading_fail(&map.reading,
-                         "Only a map can be kept as text. Save other inventions with --format json.",
-                         "this is not JSON, and \"%s\" is not a map", reader->request->text));
+        return reading_end(&map.reading,
+                           reading_fail(&map.reading,
+                                        "Only a map can be kept as text. Save other inventions as JSON.",
+                                        "this is not JSON, and \"%s\" is not a map", reader->request->text));
     map.picture = split_picture(arena, reader->ontology, text); /* The cells' spans outlive the reading. */
     if (!map.picture.lines.count)
-        return reading_end(
-            &map.reading,
-            reading_fail(&map.reading, "Give a map as imagine prints it, or an invention from --format json.",
-                         "there is nothing to keep in this file"));
+        return reading_end(&map.reading,
+                           reading_fail(&map.reading,
+                                        "Give a map as imagine prints it, or an invention as JSON.",
+                                        "there is nothing to keep in this file"));
     map.tiles.arena = map.reading.scratch;
     index_tiles(&map);
     return reading_end(&map.reading,

@@ -30,8 +30,8 @@ static bool check_fit(const Features *features, const Problem *problem, Span sou
     diag_error(diags, "wrong-size", source,
                "these weights are for the cells of a %d by %d map, but the request is \"%s\"",
                features->width, features->height, problem->request->text);
-    diag_hint(diags, "Ask for \"a %d by %d map\", or learn again with --any-size.", features->width,
-              features->height);
+    diag_hint(diags, "Ask for \"a %d by %d map\".", features->width, features->height);
+    diag_flag_hint(diags, "Weights that are learned with --any-size suit any map.");
     return false;
 }
 

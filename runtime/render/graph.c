@@ -224,7 +224,8 @@ Status write_graph_picture(Narrator *narrator, GraphPicture picture, Text *out, 
         diag_error(diags, "picture-too-large", NOWHERE,
                    "%d individuals and %d relations are too many to draw; the limit is %d in all",
                    graph.boxes, graph.edges, MAX_DRAWN_SHAPES);
-        diag_hint(diags, "Ask for fewer individuals, or use --format dot and run Graphviz yourself.");
+        diag_hint(diags, "Ask for fewer individuals.");
+        diag_flag_hint(diags, "With --format dot, you can run Graphviz yourself.");
         return STATUS_GAVE_UP;
     }
     write_graph(&graph);

@@ -24,7 +24,8 @@ static void report_failure(Arena *arena, ProcessResult *result, Diags *diags)
     if (result->end == PROCESS_NOT_STARTED && result->code == ENOENT) {
         diag_error(diags, "graphviz-missing", NOWHERE,
                    "a picture needs the program \"dot\", which is not installed");
-        diag_hint(diags, "Install Graphviz (on Debian: sudo apt install graphviz), or use --format dot.");
+        diag_hint(diags, "Install Graphviz (on Debian: sudo apt install graphviz).");
+        diag_flag_hint(diags, "With --format dot, it is not needed.");
         return;
     }
     Text how = {.arena = arena};
@@ -34,7 +35,8 @@ static void report_failure(Arena *arena, ProcessResult *result, Diags *diags)
         text_format(&how, ": %.*s", (int)strcspn(complaint, "\r\n"), complaint);
     diag_error(diags, "graphviz-failed", NOWHERE, "the picture could not be laid out: \"dot\" %s",
                text_string(&how));
-    diag_hint(diags, "Draw something smaller, or use --format dot and run Graphviz yourself.");
+    diag_hint(diags, "Draw something smaller.");
+    diag_flag_hint(diags, "With --format dot, you can run Graphviz yourself.");
 }
 
 Status graphviz_run(Arena *arena, const char *const *arguments, const Text *source, Text *out, Diags *diags)

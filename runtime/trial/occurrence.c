@@ -267,7 +267,8 @@ void warn_of_absent_terms(Arena *arena, const Ontology *ontology, TestVec tests,
         excuse_expected(&inquiry, tests);
         if (inquiry.gave_up) {
             diag_note(diags, "undecided", NOWHERE, "gave up on proving that every word can occur");
-            diag_hint(diags, "A longer --timeout may settle it.");
+            diag_hint(diags, "More time may settle it.");
+            diag_flag_hint(diags, "You can allow more with --timeout.");
         } else {
             report(&inquiry, ontology, diags);
         }

@@ -77,7 +77,7 @@ static const char *explain_failure(Arena *arena, Arena *scratch, const Problem *
         deadline.at = soon.at;
     Explanation why = explain_impossible(scratch, problem, NULL, deadline);
     Text text = {.arena = arena};
-    explanation_write_text(scratch, &why, &text);
+    explanation_write_text(scratch, &why, false, &text);
     return text_string(&text);
 }
 

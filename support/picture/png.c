@@ -35,7 +35,8 @@ bool drawing_write_png(const Drawing *drawing, Text *out, Diags *diags)
         diag_error(diags, "picture-too-large", NOWHERE,
                    "a PNG picture of %d by %d pixels is too large; the limit is %d on a side and %d in all",
                    drawing->width, drawing->height, MAX_SIDE, MAX_PIXELS);
-        diag_hint(diags, "Ask for less, or use --format svg.");
+        diag_hint(diags, "Ask for less.");
+        diag_flag_hint(diags, "With --format svg, there is no such limit.");
         return false;
     }
     Arena *scratch = arena_child(drawing->arena);

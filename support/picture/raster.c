@@ -119,8 +119,8 @@ static bool open_font(Easel *easel)
     if (!easel->font) {
         diag_error(easel->diags, "font-missing", NOWHERE,
                    "a PNG picture needs the font DejaVu Sans, which is not installed");
-        diag_hint(easel->diags,
-                  "Install it (on Debian: sudo apt install fonts-dejavu-core), or use --format svg.");
+        diag_hint(easel->diags, "Install it (on Debian: sudo apt install fonts-dejavu-core).");
+        diag_flag_hint(easel->diags, "With --format svg, it is not needed.");
     }
     return easel->font;
 }

@@ -130,6 +130,17 @@ def test_an_impossible_sentence_is_kept_and_explained(write):
     assert result.out.endswith('Type "undo" to take it back.\n0\n')
 
 
+def test_hints_name_flags_only_on_the_command_line(write):
+    source, limit = write(PIGEONS), ["--timeout", 0.01]
+    for command in ("imagine", "explain"):
+        typed = figment(
+            "repl", source, *limit, stdin=f"{command} 40 pigeons\n", status=1 if command == "imagine" else 0
+        )
+        run = figment(command, source, "40 pigeons", *limit, status=4)
+        assert "hint: Ask for less" in typed.out + typed.err and "--timeout" not in typed.out + typed.err
+        assert "--timeout" in run.out + run.err
+
+
 def test_a_warning_is_shown_once(write):
     source = write(GOATS + "Shagy goats are tame.\n")
     warnings = figment("imagine", source).err.count("warning:")
