@@ -147,6 +147,10 @@ char *decode_text(Arena *arena, const char *bytes, size_t length, const char *na
     if (strlen(string) < text.length) {
         diag_error(diags, "not-text", span_at_end(name, string), "this is not plain text: it has a NUL byte");
         diag_hint(diags, "%s", SAVE_HINT);
+    } else if (starts_with(string, "{\\rtf")) {
+        diag_error(diags, "not-text", (Span){.file = name},
+                   "this is not plain text: it was saved as rich text");
+        diag_hint(diags, "%s In TextEdit, first choose Format, Make Plain Text.", SAVE_HINT);
     } else if (!whole) {
         diag_error(diags, "bad-encoding", span_at_end(name, string),
                    "the next character is damaged, or is not in the same encoding as the rest of the file");

@@ -50,6 +50,9 @@ static void report_missing(ListReader *reader, StringVec files, const char *want
                wanted);
     if (strpbrk(wanted, "/\\"))
         diag_hint(reader->store->diags, "A list must be in the same folder as the file that names it.");
+    else if (find_file(reader->arena, files, format_string(reader->arena, "%s.txt", wanted)) != NONE)
+        diag_hint(reader->store->diags,
+                  "There is a file called \"%s.txt\". Rename it, to end in .txt only once.", wanted);
     else if (suggestion.best)
         diag_hint(reader->store->diags, "Did you mean \"%s\"?", suggestion.best);
     else

@@ -52,6 +52,20 @@ static int read_path(const char *path, size_t limit, Text *out)
     return error;
 }
 
+/* Editors add an extension that file managers then hide, and people leave ours off. */
+static void hint_at_missing(const char *name, Diags *diags)
+{
+    static const char *const extensions[] = {".gen", ".txt", ".rtf"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++) {
+        const char *longer = format_string(diags->arena, "%s%s", name, extensions[i]);
+        if (access(longer, F_OK) == 0) {
+            diag_hint(diags, "There is a file called %s. Use its whole name, or rename it.", longer);
+            return;
+        }
+    }
+    diag_hint(diags, "Check the spelling of its name and of its folder.");
+}
+
 static void report_unreadable(const char *name, int error, size_t limit, Span cause, Diags *diags)
 {
     if (error == EFBIG) {
@@ -64,7 +78,7 @@ static void report_unreadable(const char *name, int error, size_t limit, Span ca
         diag_hint(diags, "Name one of the files inside it.");
     } else if (error == ENOENT || error == ENOTDIR) {
         diag_error(diags, "cannot-read", cause, "cannot read %s: there is no such file", name);
-        diag_hint(diags, "Check the spelling of its name and of its folder.");
+        hint_at_missing(name, diags);
     } else {
         diag_error(diags, "cannot-read", cause, "cannot read %s: %s", name, strerror(error));
         diag_hint(diags, "Check that you can open the file yourself.");

@@ -112,3 +112,19 @@ def test_every_other_input_may_be_saved_again(write, tmp_path, encoding, line_en
         path = tmp_path / name
         path.write_bytes(path.read_text(encoding="utf-8").replace("\n", line_end).encode(encoding))
     assert [run(*use) for use in uses] == clean
+
+
+@pytest.mark.parametrize("saved, typed", [("goats.gen.txt", "goats.gen"), ("goats.gen", "goats")])
+def test_a_hidden_extension_is_pointed_out(write, saved, typed):
+    folder = write("Goats can be tame.", saved).parent
+    assert f"called {saved}" in figment("check", typed, cwd=folder, status=1).err
+
+
+def test_a_list_with_two_extensions_is_pointed_out(write):
+    write("Bramble", "names.txt.txt")
+    assert '"names.txt.txt"' in figment("check", write("Goats have a name from names."), status=1).err
+
+
+def test_rich_text_is_named(write):
+    report = figment("check", write("{\\rtf1\\ansi\n\\f0 Goats can be tame.}"), status=1).err
+    assert report.count("error:") == 1 and "rich text" in report
