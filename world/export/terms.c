@@ -13,13 +13,14 @@ enum { SHORTEST_SUSPECT = 7 };
 
 /* Words that can change how a sentence is read. The tests try every keyword of the language against it. */
 static const char GRAMMAR[] =
-    " a adjacent all also always an and another any are aren't as at be because being beside between both but"
-    " by called can can't cannot colored coloured connected described do does doesn't don't drawn each either"
-    " every exactly exclusive exist exists fewer from half has have herself himself identified if imagine"
-    " implies imply is isn't it it's itself kind kinds least less likely many may means mention might more"
-    " most must mustn't mutually neither never next no non nor normally not often only or other plural"
-    " pressing print rarely seldom several should shouldn't singular some sometimes sort sorts than that"
-    " themself themselves there twice type types typically unless up use usually way ways when within"
+    " a adjacent all also always an and another any are aren't arent as at be because being beside between"
+    " both but by called can can't cannot cant colored coloured connected could couldn't described do does"
+    " doesn't doesnt don't dont drawn each either every exactly exclusive exist exists fewer from half has"
+    " have herself himself identified if imagine implies imply is isn't isnt it it's itself kind kinds least"
+    " less likely many may means mention might more most must mustn't mustnt mutually neither never next no"
+    " non nor normally not often only or other plural pressing print rarely seldom several should shouldn't"
+    " shouldnt singular some sometimes sort sorts than that themself themselves there twice type types"
+    " typically unless up use usually way ways when within won't"
     " zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
     " seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety ";
 
