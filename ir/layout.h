@@ -35,6 +35,14 @@ typedef struct {
     int32_t ordinal; /* From 0: its place in its part, or among those requested with its noun. */
 } Individual;
 
+/* That `subject` is related to `object` by `verb`. */
+typedef struct {
+    VerbId verb;
+    IndividualId subject, object;
+} Pair;
+
+typedef VEC(Pair) PairVec;
+
 /* One variable for each subject and object, row by row. For a symmetric verb the two lists are
  * equal, and a row starts at the subject's own column. With `neighbors`, a row has only the cells
  * that share a side with its subject. */
@@ -132,6 +140,28 @@ static inline IndividualId pairs_object(const Pairs *pairs, int32_t row, int32_t
 static inline int32_t pairs_row_length(const Pairs *pairs, int32_t row)
 {
     return (int32_t)(pairs->row_start[row + 1] - pairs->row_start[row]);
+}
+
+/* Visits each of a verb's variables: `for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);)`. */
+typedef struct {
+    const Pairs *pairs;
+    int32_t row, offset;
+    IndividualId subject, object;
+    Lit lit;
+} PairWalk;
+
+static inline bool pair_walk_next(PairWalk *walk)
+{
+    const Pairs *pairs = walk->pairs;
+    for (; pairs->count && walk->row < pairs->subjects.count; walk->row++, walk->offset = 0) {
+        if (walk->offset < pairs_row_length(pairs, walk->row)) {
+            walk->subject = pairs->subjects.items[walk->row];
+            walk->object = pairs_object(pairs, walk->row, walk->offset);
+            walk->lit = (Lit)(pairs->first + pairs->row_start[walk->row] + walk->offset++);
+            return true;
+        }
+    }
+    return false;
 }
 
 /* What one primary variable says. */

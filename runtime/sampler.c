@@ -2,6 +2,7 @@
 
 #include "runtime/circuit/gibbs.h"
 #include "runtime/draw/paint/painter.h"
+#include "runtime/draw/pairs/pairing.h"
 #include "runtime/draw/repertoire.h"
 #include "runtime/draw/search.h"
 
@@ -13,6 +14,8 @@ struct Distribution {
     const Schedule *schedule;
     bool is_impossible;
     int32_t copies; /* If above 0, the rest describes one individual, which is drawn this many times. */
+    const Problem *unpaired; /* If set, the rest describes this, and its pairs are drawn by `families`. */
+    Families families;
     const Repertoire **repertoires; /* NULL unless it is the declared distribution. */
     const Atlas *atlas;             /* NULL unless a map may have to be painted. */
     const Weighing *weighing;       /* NULL unless it is the posterior. */
@@ -24,7 +27,9 @@ struct Sampler {
     Search search;
     Painter *painter;
     Gibbs *gibbs;
+    Pairing *pairing;
     Value *crowd; /* The model of all the copies. */
+    bool has_leftovers;
 };
 
 static Distribution *distribution_new(Arena *arena, const Problem *problem, bool weighted)
@@ -68,7 +73,8 @@ static bool is_crowd_of_strangers(const Problem *problem)
     return true;
 }
 
-Distribution *distribution_for_drawing(Arena *arena, const Problem *problem)
+/* `grounder` is the one that made `problem`. */
+static Distribution *distribution_in_copies(Arena *arena, const Problem *problem, Grounder *grounder)
 {
     if (!is_crowd_of_strangers(problem))
         return distribution_declared(arena, problem);
@@ -76,10 +82,43 @@ Distribution *distribution_for_drawing(Arena *arena, const Problem *problem)
     Request *one = NEW(arena, Request);
     one->text = problem->request->text;
     VEC_PUSH(arena, one->groups, (Group){.phrase = group.phrase, .count = 1});
-    const Problem *single = ground(arena, problem->ontology, one, &(Diags){.arena = arena});
+    const Problem *single = grounder(arena, problem->ontology, one, &(Diags){.arena = arena});
     Distribution *distribution = distribution_declared(arena, single);
     distribution->copies = (int32_t)group.count;
     return distribution;
+}
+
+Distribution *distribution_by_matchmaker(Arena *arena, const Problem *problem, Families families)
+{
+    const Problem *unpaired =
+        ground_individuals(arena, problem->ontology, problem->request, &(Diags){.arena = arena});
+    Distribution *distribution = distribution_in_copies(arena, unpaired, ground_individuals);
+    distribution->unpaired = unpaired;
+    distribution->families = families;
+    return distribution;
+}
+
+Distribution *distribution_for_drawing(Arena *arena, const Problem *problem)
+{
+    Families families = find_families(arena, problem);
+    return families_beat_a_network(problem, &families) ? distribution_by_matchmaker(arena, problem, families)
+                                                       : distribution_in_copies(arena, problem, ground);
+}
+
+Problem *ground_for_drawing(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)
+{
+    Diags too_large = {.arena = arena};
+    Problem *problem = ground(arena, ontology, request, &too_large);
+    if (problem)
+        return problem;
+    problem = ground_individuals(arena, ontology, request, &(Diags){.arena = arena});
+    if (problem && !problem_needs_posterior(problem)) {
+        Families families = find_families(arena, problem);
+        if (families_beat_a_network(problem, &families))
+            return problem;
+    }
+    diags_append(diags, &too_large);
+    return NULL;
 }
 
 Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits)
@@ -132,6 +171,8 @@ Sampler *sampler_new(Arena *arena, const Distribution *distribution)
     if (distribution->copies)
         sampler->crowd =
             NEW_ARRAY(arena, Value, (int64_t)distribution->copies * distribution->layout->primary + 1);
+    if (distribution->unpaired)
+        sampler->pairing = pairing_new(arena, distribution->unpaired, &distribution->families);
     if (distribution->atlas)
         sampler->painter =
             painter_new(arena, distribution->atlas, &sampler->search.trail, &sampler->search.rng);
@@ -156,8 +197,9 @@ static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
     bool wants_paint = distribution_paints(distribution, component);
     if (wants_paint && paint_component(sampler->painter, component, search->deadline))
         return STATUS_OK;
-    Status status = search_component(search, component);
-    *exact &= !wants_paint && search->findings.departed_at == NONE;
+    *exact &= !wants_paint;
+    Status status = search_component(search, component, exact);
+    sampler->has_leftovers |= search->has_leftovers;
     return status;
 }
 
@@ -202,15 +244,29 @@ static Status draw_copies(Sampler *sampler, Rng rng, Deadline deadline, bool *ex
     return status;
 }
 
+static Status draw_model(Sampler *sampler, Rng rng, Deadline deadline, Outcome *outcome)
+{
+    sampler->has_leftovers = false;
+    outcome->model = sampler->crowd ? sampler->crowd : sampler->search.trail.values;
+    Status status = sampler->crowd ? draw_copies(sampler, rng, deadline, &outcome->exact)
+                                   : draw_components(sampler, rng, deadline, &outcome->exact);
+    if (status != STATUS_OK || !sampler->pairing)
+        return status;
+    return add_pairs(sampler->pairing, sampler->has_leftovers, &sampler->search.rng, deadline, outcome);
+}
+
 Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline deadline, Outcome *outcome)
 {
     if (sampler->distribution->is_impossible)
         return STATUS_IMPOSSIBLE;
-    const Value *model = sampler->crowd ? sampler->crowd : sampler->search.trail.values;
-    *outcome = (Outcome){.model = model, .seed = seed, .index = index, .exact = true};
-    Rng rng = rng_stream(seed, index);
-    return sampler->crowd ? draw_copies(sampler, rng, deadline, &outcome->exact)
-                          : draw_components(sampler, rng, deadline, &outcome->exact);
+    *outcome = (Outcome){.seed = seed, .index = index, .exact = true};
+    Status status = draw_model(sampler, rng_stream(seed, index), deadline, outcome);
+    while (status == STATUS_INVALID) {
+        outcome->exact = false;
+        status = deadline_passed(deadline) ? STATUS_GAVE_UP
+                                           : draw_model(sampler, sampler->search.rng, deadline, outcome);
+    }
+    return status;
 }
 
 Status draw_once(Arena *arena, const Problem *problem, uint64_t seed, Deadline deadline, Outcome *outcome)

@@ -5,6 +5,7 @@
 #include "backend/ground/ground.h"
 #include "ir/outcome.h"
 #include "runtime/circuit/circuit.h"
+#include "runtime/draw/pairs/family.h"
 #include "support/status.h"
 #include "support/system/deadline.h"
 
@@ -14,8 +15,14 @@ typedef struct Distribution Distribution;
 typedef struct Sampler Sampler;
 
 Distribution *distribution_declared(Arena *arena, const Problem *problem);
-/* The same, fit only for samplers: its schedule may be that of one individual in a crowd. */
+/* The same, fit only for samplers: its schedule may leave out the pairs, or be that of one individual in a
+ * crowd, and its outcomes may list their pairs. */
 Distribution *distribution_for_drawing(Arena *arena, const Problem *problem);
+/* What distribution_for_drawing gives when the families beat a network. There must be some. */
+Distribution *distribution_by_matchmaker(Arena *arena, const Problem *problem, Families families);
+/* Like `ground`, for distribution_for_drawing alone. It allows any number of pairs if few of them can hold.
+ */
+Problem *ground_for_drawing(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
 /* Components whose circuit passes the limits are drawn approximately. */
 Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits);
 bool distribution_is_approximate(const Distribution *distribution);

@@ -48,16 +48,33 @@ double problem_vicinity_cells(const Problem *problem)
     return total;
 }
 
-Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)
+static Problem *plan_problem(Arena *arena, const Ontology *ontology, const Request *request, bool omits_pairs,
+                             Diags *diags)
 {
     Problem *problem = NEW(arena, Problem);
     *problem = (Problem){.ontology = ontology, .request = request, .plan = NEW(arena, Plan)};
+    problem->plan->omits_pairs = omits_pairs;
     problem->plan->index = rule_index_build(arena, ontology);
     bool fits = cast_individuals(arena, problem, diags) && lay_out_pairs(arena, problem, diags) &&
                 number_helpers(problem, diags) &&
                 check_size(problem, problem_vicinity_cells(problem), MAX_VICINITY_CELLS,
                            "looks at nearby cells, for the rules about what is around each", diags);
     return fits ? problem : NULL;
+}
+
+Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)
+{
+    return plan_problem(arena, ontology, request, false, diags);
+}
+
+Problem *ground_individuals(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)
+{
+    return plan_problem(arena, ontology, request, true, diags);
+}
+
+const RuleIndex *problem_rules(const Problem *problem)
+{
+    return &problem->plan->index;
 }
 
 bool problem_needs_posterior(const Problem *problem)
@@ -67,6 +84,9 @@ bool problem_needs_posterior(const Problem *problem)
 
 Lit plan_match(const Problem *problem, IndividualId individual, PhraseId phrase)
 {
+    const Circle *circle = problem->plan->circle;
+    if (circle)
+        return circle->matches[phrase][circle->members.items[individual]] ? LIT_TRUE : LIT_FALSE;
     const Recipe *recipe =
         problem->plan->roles.items[problem->layout.individuals.items[individual].role].recipe;
     Lit local = recipe_match(recipe, phrase);

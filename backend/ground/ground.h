@@ -3,6 +3,7 @@
 #define FIGMENT_BACKEND_GROUND_GROUND_H
 
 #include "backend/encode/graph.h"
+#include "backend/ground/rule_index.h"
 #include "ir/features.h"
 #include "ir/layout.h"
 #include "ir/request.h"
@@ -20,8 +21,15 @@ typedef struct {
     Features features; /* Learned weights: without a fault, and fit for the map. */
 } Problem;
 
+typedef Problem *Grounder(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
+
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
+/* The same individuals with the same variables and choices, but no rule about verbs. Each verb lists its
+ * subjects and objects, and has no variables. */
+Problem *ground_individuals(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
+
+const RuleIndex *problem_rules(const Problem *problem);
 
 /* About how many cells the rules for "within" and the like count, around all the cells together. */
 double problem_vicinity_cells(const Problem *problem);
@@ -31,7 +39,8 @@ bool problem_needs_posterior(const Problem *problem);
 
 /* For a phrase that a rule about several individuals uses: whether the individual could match it. */
 bool ground_may_match(const Problem *problem, IndividualId individual, PhraseId phrase);
-bool ground_anyone_may_match(const Problem *problem, PhraseId phrase);
+/* How many could. */
+int32_t ground_count_may_match(const Problem *problem, PhraseId phrase);
 
 /* Streams the whole problem, the same each time. It starts by setting `sink->variables`. The primary
  * variables determine all the helpers that the grounder adds. */

@@ -12,12 +12,12 @@ static bool role_may_match(const RolePlan *role, PhraseId phrase)
     return role->members.count && lit && lit != LIT_FALSE;
 }
 
-bool ground_anyone_may_match(const Problem *problem, PhraseId phrase)
+int32_t ground_count_may_match(const Problem *problem, PhraseId phrase)
 {
+    int32_t count = 0;
     VEC_EACH (role, problem->plan->roles)
-        if (role_may_match(role, phrase))
-            return true;
-    return false;
+        count += role_may_match(role, phrase) ? role->members.count : 0;
+    return count;
 }
 
 static void find_sides(const Problem *problem, VerbId verb, Sides *sides)
@@ -26,8 +26,8 @@ static void find_sides(const Problem *problem, VerbId verb, Sides *sides)
     memset(sides, 0, (size_t)plan->roles.count * sizeof *sides);
     VEC_EACH (index, plan->index.verbs[verb].domains) {
         const Domain *domain = &problem->ontology->domains.items[*index];
-        if (!ground_anyone_may_match(problem, domain->subject) ||
-            !ground_anyone_may_match(problem, domain->object))
+        if (!ground_count_may_match(problem, domain->subject) ||
+            !ground_count_may_match(problem, domain->object))
             continue;
         for (RoleId role = 0; role < plan->roles.count; role++) {
             sides[role].is_subject |= role_may_match(&plan->roles.items[role], domain->subject);
@@ -63,8 +63,7 @@ static bool law_covers(const Problem *problem, VerbId verb, const Domain *domain
     return false;
 }
 
-/* Only saves variables: where this says yes wrongly, the laws' clauses still forbid the pair. */
-static bool may_pair_with_self(const Problem *problem, VerbId verb)
+bool may_pair_with_self(const Problem *problem, VerbId verb)
 {
     const VerbRules *rules = &problem->plan->index.verbs[verb];
     VEC_EACH (index, rules->domains) {
@@ -97,7 +96,8 @@ bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags)
         pairs.with_self = !pairs.neighbors && may_pair_with_self(problem, verb);
         find_sides(problem, verb, sides);
         list_members(arena, problem, sides, symmetric, &pairs);
-        pairs_index(arena, &pairs, symmetric, layout);
+        if (plan_has_verb(problem->plan, verb))
+            pairs_index(arena, &pairs, symmetric, layout);
         if (!check_size(problem, (double)(layout->primary + pairs.count), MAX_PRIMARY_VARIABLES,
                         "variables, one for each pair that a verb could relate", diags))
             return false;

@@ -10,6 +10,13 @@ double subkind_weight(const Ontology *ontology, const Subkind *link)
     return link->weight * ontology->terms.items[link->child].rarity;
 }
 
+VerbId top_verb(const RuleIndex *index, VerbId verb)
+{
+    while (index->verbs[verb].parents.count)
+        verb = index->verbs[verb].parents.items[0];
+    return verb;
+}
+
 #define FILE_BY_SUBJECT(list)                          \
     for (int32_t i = 0; i < ontology->list.count; i++) \
     VEC_PUSH(arena, phrases[ontology->list.items[i].subject].list, i)
@@ -36,6 +43,7 @@ static void index_pair_rules(Arena *arena, const Ontology *ontology, RuleIndex *
         index->phrases[bound->subject].is_shared = index->phrases[bound->object].is_shared = true;
     }
     VEC_EACH (law, ontology->laws) {
+        VEC_PUSH(arena, index->verbs[law->verb].laws, (int32_t)(law - ontology->laws.items));
         index->phrases[law->subject].is_shared = true;
         if (law->type == LAW_NEVER_ITSELF)
             VEC_PUSH(arena, index->verbs[law->verb].never_itself, law->subject);
@@ -62,15 +70,20 @@ static void mark_shared_phrases(const Ontology *ontology, PhraseRules *phrases)
             phrases[*phrase].is_shared = true;
 }
 
-static void index_ways(Arena *arena, const Ontology *ontology, VerbRules *verbs)
+static void index_links(Arena *arena, const Ontology *ontology, VerbRules *verbs)
 {
     VEC_EACH (link, ontology->verb_links) {
-        if (link->type != LINK_WAY_OF)
-            continue;
-        if (!verbs[link->other].ways.count)
-            verbs[link->other].first_way = link->sentence;
-        VEC_PUSH(arena, verbs[link->other].ways, link->verb);
-        VEC_PUSH(arena, verbs[link->verb].parents, link->other);
+        if (link->type == LINK_IMPLIES) {
+            VEC_PUSH(arena, verbs[link->verb].implied, link->other);
+        } else if (link->type == LINK_EXCLUDES) {
+            VEC_PUSH(arena, verbs[link->verb].excluded, link->other);
+            VEC_PUSH(arena, verbs[link->other].excluded, link->verb);
+        } else {
+            if (!verbs[link->other].ways.count)
+                verbs[link->other].first_way = link->sentence;
+            VEC_PUSH(arena, verbs[link->other].ways, link->verb);
+            VEC_PUSH(arena, verbs[link->verb].parents, link->other);
+        }
     }
 }
 
@@ -86,7 +99,7 @@ RuleIndex rule_index_build(Arena *arena, const Ontology *ontology)
     index_individual_rules(arena, ontology, index.phrases);
     index_pair_rules(arena, ontology, &index);
     mark_shared_phrases(ontology, index.phrases);
-    index_ways(arena, ontology, index.verbs);
+    index_links(arena, ontology, index.verbs);
     for (PhraseId phrase = 0; phrase < ontology->phrases.count; phrase++)
         VEC_EACH (trait, ontology->phrases.items[phrase].traits)
             if (trait_is_noun(ontology, *trait))

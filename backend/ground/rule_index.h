@@ -11,9 +11,10 @@ typedef struct {
 } PhraseRules;
 
 typedef struct {
-    IntVec domains, bounds;
-    IntVec never_itself;  /* Subject phrases. */
-    IntVec ways, parents; /* Verbs. */
+    IntVec domains, bounds, laws;
+    IntVec never_itself;      /* Subject phrases. */
+    IntVec ways, parents;     /* Verbs. */
+    IntVec implied, excluded; /* Likewise. Exclusion is listed on both sides. */
     SentenceId first_way;
 } VerbRules;
 
@@ -30,5 +31,24 @@ RuleIndex rule_index_build(Arena *arena, const Ontology *ontology);
 /* A kind, a name or a place that is not negated. */
 bool trait_is_noun(const Ontology *ontology, Trait trait);
 double subkind_weight(const Ontology *ontology, const Subkind *link);
+
+static inline double way_weight(const Verb *way)
+{
+    return way->chance / (1 - way->chance);
+}
+
+/* A way is chosen in the turn of this verb, which is no way of any other. */
+VerbId top_verb(const RuleIndex *index, VerbId verb);
+
+/* Those who each have the bound, and those whom it counts. */
+static inline PhraseId bound_holders(const Bound *bound)
+{
+    return bound->per_object ? bound->object : bound->subject;
+}
+
+static inline PhraseId bound_partners(const Bound *bound)
+{
+    return bound->per_object ? bound->subject : bound->object;
+}
 
 #endif

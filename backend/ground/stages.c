@@ -181,14 +181,6 @@ void stages_assign(const Stages *stages, Recipe *recipe)
         choice->stage = stage_of(stages, choice->stage);
 }
 
-/* A way is chosen in the turn of the verb at the top of its family. */
-static VerbId top_verb(const RuleIndex *index, VerbId verb)
-{
-    while (index->verbs[verb].parents.count)
-        verb = index->verbs[verb].parents.items[0];
-    return verb;
-}
-
 int32_t *stages_of_verbs(Arena *arena, const RuleIndex *index)
 {
     const Ontology *ontology = index->taxonomy.ontology;

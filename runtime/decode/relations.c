@@ -1,11 +1,13 @@
 #include "runtime/decode/relations.h"
 
+#include <stdlib.h>
+
 struct RelationReader {
     Arena *arena;
     const Layout *layout;
-    IntVec *narrower;  /* For each verb, its ways and the verbs that imply it. */
-    RelationVec found; /* By verb. */
-    int32_t *starts;   /* For sorting them by subject. */
+    IntVec *wider; /* For each verb, those that it implies or is a way of. */
+    RelationVec found;
+    int32_t *starts; /* For sorting them by subject; afterwards, where each subject's end. */
 };
 
 static bool narrows(const VerbLink *link)
@@ -46,7 +48,7 @@ RelationReader *relation_reader_new(Arena *arena, const Ontology *ontology, cons
     *reader = (RelationReader){
         .arena = arena,
         .layout = layout,
-        .narrower = NEW_ARRAY(arena, IntVec, ontology->verbs.count),
+        .wider = NEW_ARRAY(arena, IntVec, ontology->verbs.count),
         .starts = NEW_ARRAY(arena, int32_t, layout->individuals.count + 1),
     };
     /* Verbs that imply each other must not all make way for one another. */
@@ -54,20 +56,17 @@ RelationReader *relation_reader_new(Arena *arena, const Ontology *ontology, cons
     const int32_t *rank = rank_verbs(scratch, ontology);
     VEC_EACH (link, ontology->verb_links)
         if (narrows(link) && rank[link->verb] < rank[link->other])
-            VEC_PUSH(arena, reader->narrower[link->other], link->verb);
+            VEC_PUSH(arena, reader->wider[link->verb], link->other);
     arena_free(scratch);
     return reader;
 }
 
-static bool is_general(const RelationReader *reader, const Value *model, VerbId verb, IndividualId a,
-                       IndividualId b)
+static void add_relation(RelationReader *reader, const Invention *invention, Pair pair)
 {
-    const Pairs *verbs = reader->layout->verbs.items;
-    VEC_EACH (narrower, reader->narrower[verb])
-        if (lit_holds(model, pairs_lit(&verbs[*narrower], a, b)) ||
-            (verbs[verb].symmetric && lit_holds(model, pairs_lit(&verbs[*narrower], b, a))))
-            return true;
-    return false;
+    Relation relation = {pair.verb, invention->member_of[pair.subject], invention->member_of[pair.object],
+                         false};
+    if (relation.subject != NONE && relation.object != NONE)
+        VEC_PUSH(reader->arena, reader->found, relation);
 }
 
 static void read_verb(RelationReader *reader, const Invention *invention, VerbId verb)
@@ -78,12 +77,8 @@ static void read_verb(RelationReader *reader, const Invention *invention, VerbId
     for (const Value *at = first; (at = memchr(at, VALUE_TRUE, (size_t)(end - at))); at++) {
         while (pairs->row_start[row + 1] <= at - first)
             row++;
-        IndividualId subject = pairs->subjects.items[row];
         IndividualId object = pairs_object(pairs, row, (int32_t)(at - first - pairs->row_start[row]));
-        Relation relation = {verb, invention->member_of[subject], invention->member_of[object],
-                             is_general(reader, model, verb, subject, object)};
-        if (relation.subject != NONE && relation.object != NONE)
-            VEC_PUSH(reader->arena, reader->found, relation);
+        add_relation(reader, invention, (Pair){verb, pairs->subjects.items[row], object});
     }
 }
 
@@ -101,13 +96,65 @@ static void sort_by_subject(RelationReader *reader, Invention *invention)
     invention->relations.count = reader->found.count;
 }
 
-void read_relations(RelationReader *reader, Invention *invention)
+static int compare_relations(const void *left, const void *right)
 {
-    reader->found.count = 0;
+    const Relation *a = left, *b = right;
+    return a->verb != b->verb ? a->verb - b->verb : a->object - b->object;
+}
+
+static RelationVec relations_of(const RelationReader *reader, const Invention *invention, MemberId subject)
+{
+    int32_t first = subject ? reader->starts[subject - 1] : 0;
+    return (RelationVec){invention->relations.items + first, reader->starts[subject] - first, 0};
+}
+
+/* A model's pairs are found in order, but a list's are not. */
+static void read_listed(RelationReader *reader, Invention *invention)
+{
+    VEC_EACH (pair, *invention->outcome.pairs)
+        add_relation(reader, invention, *pair);
+    sort_by_subject(reader, invention);
+    for (MemberId subject = 0; subject < invention->members.count; subject++) {
+        RelationVec run = relations_of(reader, invention, subject);
+        qsort(run.items, (size_t)run.count, sizeof *run.items, compare_relations);
+    }
+}
+
+static void read_from_model(RelationReader *reader, Invention *invention)
+{
     for (VerbId verb = 0; verb < reader->layout->verbs.count; verb++)
         if (reader->layout->verbs.items[verb].count)
             read_verb(reader, invention, verb);
     sort_by_subject(reader, invention);
+}
+
+static void mark_general(const RelationReader *reader, Invention *invention, Relation wanted)
+{
+    RelationVec run = relations_of(reader, invention, wanted.subject);
+    Relation *found = bsearch(&wanted, run.items, (size_t)run.count, sizeof wanted, compare_relations);
+    if (found)
+        found->general = true;
+}
+
+static void mark_wider(const RelationReader *reader, Invention *invention, const Relation *narrow)
+{
+    const Verb *verbs = invention->ontology->verbs.items;
+    VEC_EACH (wider, reader->wider[narrow->verb]) {
+        mark_general(reader, invention, (Relation){*wider, narrow->subject, narrow->object, false});
+        if (verbs[*wider].symmetric || verbs[narrow->verb].symmetric)
+            mark_general(reader, invention, (Relation){*wider, narrow->object, narrow->subject, false});
+    }
+}
+
+void read_relations(RelationReader *reader, Invention *invention)
+{
+    reader->found.count = 0;
+    if (invention->outcome.pairs)
+        read_listed(reader, invention);
+    else
+        read_from_model(reader, invention);
+    VEC_EACH (relation, invention->relations)
+        mark_wider(reader, invention, relation);
     Member *members = invention->members.items;
     VEC_EACH (relation, invention->relations)
         if (relation_cells(invention, relation) < 2 || relation_is_told(invention, relation))

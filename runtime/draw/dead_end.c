@@ -103,8 +103,9 @@ static void follow_witness(Search *search)
 {
     search_rewind(search, search->findings.completable);
     search_mark_departure(search);
+    int32_t current = search->cursor.place ? search->cursor.place - 1 : 0; /* A replayed pick has no place. */
     search->findings.guided_until =
-        search->cursor.pick == NONE ? INT32_MAX : search->schedule->round_end[search->cursor.place - 1];
+        search->cursor.pick == NONE ? INT32_MAX : search->schedule->round_end[current];
 }
 
 /* Rules out decision `depth`. Returns false if that is a dead end too. */

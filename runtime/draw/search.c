@@ -20,6 +20,7 @@ void search_reset(Search *search, Rng rng, Deadline deadline)
            (size_t)schedule->turns.start[schedule->components] * sizeof *search->turns);
     search->rng = rng;
     search->deadline = deadline;
+    search->has_leftovers = false;
 }
 
 void search_rewind(Search *search, int32_t depth)
@@ -43,15 +44,9 @@ void search_mark_departure(Search *search)
 }
 
 /* False at a dead end, here and below. */
-static inline bool decide_within(Search *search, Lit lit, int32_t set_start)
-{
-    search->decisions[search->depth++] = (Decision){search->trail.count, set_start, search->cursor};
-    return trail_assume(&search->trail, lit);
-}
-
 static inline bool decide(Search *search, Lit lit)
 {
-    return decide_within(search, lit, search->depth);
+    return search_decide(search, lit, search->depth);
 }
 
 static bool toss(Search *search, Lit lit)
@@ -76,7 +71,7 @@ static bool take_set(Search *search, const Menu *menu, const Lit *options)
         LitVec set = draw_set(search->scratch, menu, options, values, &search->rng);
         int32_t start = search->depth, taken = 0;
         for (; taken < set.count && values[set.items[taken]] != VALUE_FALSE; taken++)
-            if (values[set.items[taken]] == VALUE_OPEN && !decide_within(search, set.items[taken], start))
+            if (values[set.items[taken]] == VALUE_OPEN && !search_decide(search, set.items[taken], start))
                 return false;
         if (taken == set.count)
             return true;
@@ -139,6 +134,7 @@ static bool settle_leftovers(Search *search)
 {
     IntVec variables = bucket(&search->schedule->variables, search->component);
     int32_t first_place = search->schedule->turns.start[search->component + 1];
+    search->has_leftovers |= search->trail.count < search->trail_end;
     for (; search->trail.count < search->trail_end; search->cursor.place++) {
         const Lit *variable = &variables.items[search->cursor.place - first_place];
         if (search->cursor.place < search->findings.guided_until)
@@ -149,17 +145,28 @@ static bool settle_leftovers(Search *search)
     return true;
 }
 
-Status search_component(Search *search, int32_t component)
+void search_enter(Search *search, int32_t component)
 {
     search->component = component;
     search->depth = 0;
     search->trail_start = search->trail.count;
     search->trail_end = search->trail.count + bucket(&search->schedule->variables, component).count;
     search->cursor = (Cursor){.place = search->schedule->turns.start[component], .pick = NONE};
-    search->findings = (Findings){.completable = NONE, .oracle_base = NONE, .departed_at = NONE};
+    search->findings =
+        (Findings){.completable = NONE, .oracle_base = NONE, .guided_until = NONE, .departed_at = NONE};
+}
 
+Status search_finish(Search *search, bool *exact)
+{
     Status status = STATUS_OK;
     while (status == STATUS_OK && !(take_turns(search) && settle_leftovers(search)))
         status = leave_dead_end(search);
+    *exact &= search->findings.departed_at == NONE;
     return status;
+}
+
+Status search_component(Search *search, int32_t component, bool *exact)
+{
+    search_enter(search, component);
+    return search_finish(search, exact);
 }

@@ -44,6 +44,7 @@ typedef struct {
     Oracle *oracle; /* Made at the first need. */
     Rng rng;
     Deadline deadline;
+    bool has_leftovers; /* Some variable of this invention was left open by all the choices. */
 
     int32_t component, depth;
     int32_t trail_start, trail_end; /* The stretch of the trail that the component fills. */
@@ -57,8 +58,22 @@ enum { MAX_SET_ATTEMPTS = 1000 };
 Search search_new(Arena *arena, const Schedule *schedule);
 /* Starts an invention. */
 void search_reset(Search *search, Rng rng, Deadline deadline);
-/* Assigns all the component's variables, or returns STATUS_IMPOSSIBLE or STATUS_GAVE_UP. */
-Status search_component(Search *search, int32_t component);
+/* Assigns all the component's variables, or returns STATUS_IMPOSSIBLE or STATUS_GAVE_UP. Clears `exact` if it
+ * departs from the distribution. */
+Status search_component(Search *search, int32_t component, bool *exact);
+
+/* ---- For dead_end.c and replay.c ---- */
+
+/* The two halves of search_component. */
+void search_enter(Search *search, int32_t component);
+Status search_finish(Search *search, bool *exact);
+
+/* `set_start` is the depth at which the choice began. False at a dead end. */
+static inline bool search_decide(Search *search, Lit lit, int32_t set_start)
+{
+    search->decisions[search->depth++] = (Decision){search->trail.count, set_start, search->cursor};
+    return trail_assume(&search->trail, lit);
+}
 
 /* Goes back to just before decision `depth`. */
 void search_rewind(Search *search, int32_t depth);

@@ -123,18 +123,23 @@ static int32_t stage_of(const Network *network, int32_t pick)
     return network->menus.items[network->picks.items[pick].menu].stage;
 }
 
-static void sort_by_stage(const Splitter *splitter, Anchored *turns)
+int32_t *sort_picks_by_stage(Arena *arena, const Network *network, const int32_t *picks, const int32_t *items,
+                             int32_t count)
 {
-    int32_t count = turns->items.count, last_stage = 0;
-    int32_t *stages = NEW_ARRAY(splitter->scratch, int32_t, count);
+    int32_t *stages = NEW_ARRAY(arena, int32_t, count), last_stage = 0;
     for (int32_t i = 0; i < count; i++) {
-        stages[i] = stage_of(splitter->network, turns->items.items[i]);
+        stages[i] = stage_of(network, picks[i]);
         last_stage = stages[i] > last_stage ? stages[i] : last_stage;
     }
-    turns->items.items =
-        buckets_sort(splitter->scratch, stages, turns->items.items, count, last_stage + 1).items;
+    return buckets_sort(arena, stages, items, count, last_stage + 1).items;
+}
+
+static void sort_by_stage(const Splitter *splitter, Anchored *turns)
+{
+    int32_t *picks = turns->items.items, count = turns->items.count;
     turns->anchors.items =
-        buckets_sort(splitter->scratch, stages, turns->anchors.items, count, last_stage + 1).items;
+        sort_picks_by_stage(splitter->scratch, splitter->network, picks, turns->anchors.items, count);
+    turns->items.items = sort_picks_by_stage(splitter->scratch, splitter->network, picks, picks, count);
 }
 
 static void mark_rounds(Arena *arena, Schedule *schedule)
@@ -152,7 +157,7 @@ static void mark_rounds(Arena *arena, Schedule *schedule)
     }
 }
 
-static void split(Arena *arena, Schedule *schedule)
+static void split(Arena *arena, Schedule *schedule, bool into_one)
 {
     Splitter splitter = {
         .scratch = arena_child(arena), .network = schedule->network, .values = schedule->start.values};
@@ -162,6 +167,8 @@ static void split(Arena *arena, Schedule *schedule)
     Anchored graphs = join_graphs(&splitter);
     Anchored turns = join_turns(&splitter);
     sort_by_stage(&splitter, &turns);
+    if (into_one)
+        join_open(&splitter, 0, variables.items.items, variables.items.count);
 
     schedule->components = number_components(&splitter, &variables.items);
     schedule->variables = by_component(arena, &splitter, variables, schedule->components);
@@ -172,12 +179,22 @@ static void split(Arena *arena, Schedule *schedule)
     arena_free(splitter.scratch);
 }
 
-Schedule *schedule_build(Arena *arena, const Network *network)
+static Schedule *make_schedule(Arena *arena, const Network *network, bool is_unsplit)
 {
     Schedule *schedule = NEW(arena, Schedule);
     *schedule = (Schedule){.network = network, .start = trail_new(arena, network)};
     schedule->consistent = trail_assume_all(&schedule->start, network->units.items, network->units.count);
     if (schedule->consistent)
-        split(arena, schedule);
+        split(arena, schedule, is_unsplit);
     return schedule;
+}
+
+Schedule *schedule_build(Arena *arena, const Network *network)
+{
+    return make_schedule(arena, network, false);
+}
+
+Schedule *schedule_unsplit(Arena *arena, const Network *network)
+{
+    return make_schedule(arena, network, true);
 }

@@ -18,5 +18,11 @@ typedef struct {
 } Schedule;
 
 Schedule *schedule_build(Arena *arena, const Network *network);
+/* The same with all that is open in one component. */
+Schedule *schedule_unsplit(Arena *arena, const Network *network);
+
+/* Sorts `items`, one for each of the picks, by the picks' stages, and otherwise leaves their order. */
+int32_t *sort_picks_by_stage(Arena *arena, const Network *network, const int32_t *picks, const int32_t *items,
+                             int32_t count);
 
 #endif

@@ -39,8 +39,7 @@ static const Problem *ground_with_companions(Arena *arena, Arena *scratch, const
         if (!problem)
             return NULL;
         VEC_EACH (bound, ontology->bounds)
-            if (bound->min > 0 &&
-                ground_anyone_may_match(problem, bound->per_object ? bound->object : bound->subject))
+            if (bound->min > 0 && ground_count_may_match(problem, bound_holders(bound)))
                 invite(arena, ontology, bound->per_object ? bound->subject : bound->object, request);
         if (request->groups.count == groups)
             return problem;

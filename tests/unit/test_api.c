@@ -20,9 +20,9 @@ static const char HERD[] = "Goats are shaggy or sleek.\n"
 
 typedef struct {
     Text problem, map;
-} Pair;
+} CompiledPair;
 
-static Pair compile(Arena *arena, const char *request_text)
+static CompiledPair compile(Arena *arena, const char *request_text)
 {
     char folder[] = "/tmp/figment-api-XXXXXX";
     assert_non_null(mkdtemp(folder));
@@ -35,14 +35,14 @@ static Pair compile(Arena *arena, const char *request_text)
     const Problem *problem = ground(arena, &generator->ontology, &request, &diags);
     assert_int_equal(write_compiled_pair(arena, problem, (WriteOptions){0}, path, &diags), STATUS_OK);
 
-    Pair pair = {{.arena = arena}, {.arena = arena}};
+    CompiledPair pair = {{.arena = arena}, {.arena = arena}};
     assert_true(read_bytes(path, INT32_MAX, NOWHERE, &pair.problem, &diags));
     assert_true(read_bytes(map_path, INT32_MAX, NOWHERE, &pair.map, &diags));
     assert_false(unlink(path) || unlink(map_path) || rmdir(folder));
     return pair;
 }
 
-static FigmentGenerator *load(Pair pair, FigmentError **error)
+static FigmentGenerator *load(CompiledPair pair, FigmentError **error)
 {
     return figment_load_memory(pair.problem.data, pair.problem.length, pair.map.data, pair.map.length, 0,
                                error);
@@ -142,7 +142,7 @@ static void failures_are_errors(Arena *arena)
     assert_failed(figment_load("herd.cnf", 1U << 31, &error), &error, FIGMENT_BAD_ARGUMENT, "flags");
     assert_failed(figment_draw(NULL, 0, 0, &error), &error, FIGMENT_BAD_ARGUMENT, "NULL");
 
-    Pair pair = compile(arena, "2 goats");
+    CompiledPair pair = compile(arena, "2 goats");
     FigmentGenerator *generator = load(pair, NULL);
     assert_failed(figment_draw(generator, 0, 0, &error), &error, FIGMENT_IMPOSSIBLE, "no invention");
     figment_generator_free(generator);
@@ -157,7 +157,7 @@ static void running_out_of_memory_is_an_error(Arena *arena)
 #ifdef __SANITIZE_ADDRESS__
     skip(); /* The sanitizer stops the program when it cannot map memory. */
 #endif
-    Pair pair = compile(arena, "300 goats");
+    CompiledPair pair = compile(arena, "300 goats");
     FigmentError *error = NULL;
     struct rlimit usual;
     assert_int_equal(getrlimit(RLIMIT_DATA, &usual), 0);

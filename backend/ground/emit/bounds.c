@@ -71,10 +71,20 @@ static bool gather_partners(Emitter *emitter, const Bound *bound, IndividualId h
     return counts_all;
 }
 
-static void emit_bound(Emitter *emitter, const Bound *bound, Degree *degrees)
+/* In a circle, pairs with outsiders have used up some of the bound. */
+static Degree degree_left(const Emitter *emitter, int32_t index, IndividualId holder)
 {
-    PhraseId holders = bound->per_object ? bound->object : bound->subject;
-    PhraseId partners = bound->per_object ? bound->subject : bound->object;
+    const Bound *bound = &emitter->ontology->bounds.items[index];
+    const Circle *circle = emitter->problem->plan->circle;
+    int32_t used = circle ? circle->outside_pairs[index][holder] : 0;
+    return (Degree){bound->min > used ? bound->min - used : 0,
+                    bound->max == UNBOUNDED ? UNBOUNDED : bound->max - used};
+}
+
+static void emit_bound(Emitter *emitter, int32_t index, Degree *degrees)
+{
+    const Bound *bound = &emitter->ontology->bounds.items[index];
+    PhraseId holders = bound_holders(bound), partners = bound_partners(bound);
     const Lit *guards = emitter_matches(emitter, holders);
     const Lit *counted = side_implies(emitter, bound->verb, !bound->per_object, partners)
                              ? NULL
@@ -87,11 +97,12 @@ static void emit_bound(Emitter *emitter, const Bound *bound, Degree *degrees)
             continue;
         Lit guard = needs_guard ? guards[who] : LIT_TRUE;
         bool counts_all = gather_partners(emitter, bound, who, counted);
-        emit_tally(emitter->sink, guard, emitter->lits.items, emitter->lits.count, bound->min, bound->max);
-        if (guard == LIT_TRUE && degrees[who].min < bound->min)
-            degrees[who].min = bound->min;
-        if (guard == LIT_TRUE && counts_all && degrees[who].max > bound->max)
-            degrees[who].max = bound->max;
+        Degree left = degree_left(emitter, index, who);
+        emit_tally(emitter->sink, guard, emitter->lits.items, emitter->lits.count, left.min, left.max);
+        if (guard == LIT_TRUE && degrees[who].min < left.min)
+            degrees[who].min = left.min;
+        if (guard == LIT_TRUE && counts_all && degrees[who].max > left.max)
+            degrees[who].max = left.max;
     }
 }
 
@@ -138,10 +149,9 @@ void emit_bounds(Emitter *emitter, VerbId verb)
     int32_t individuals = emitter->problem->layout.individuals.count;
     Degree *as_subject = open_degrees(scratch, individuals);
     Degree *as_object = pairs->symmetric ? as_subject : open_degrees(scratch, individuals);
-    VEC_EACH (index, *indexes) {
-        const Bound *bound = &emitter->ontology->bounds.items[*index];
-        emit_bound(emitter, bound, bound->per_object ? as_object : as_subject);
-    }
+    VEC_EACH (index, *indexes)
+        emit_bound(emitter, *index,
+                   emitter->ontology->bounds.items[*index].per_object ? as_object : as_subject);
     if (!degrees_add_up(pairs, as_subject, as_object))
         EMIT(emitter->sink, LIT_FALSE);
     arena_free(scratch);

@@ -87,6 +87,15 @@ static void emit_map_rules(Emitter *emitter)
         emit_route(emitter, route);
 }
 
+static void emit_individuals(Emitter *emitter)
+{
+    const Plan *plan = emitter->problem->plan;
+    VEC_EACH (role, plan->roles) {
+        emit_part_existence(emitter, &role->members);
+        recipe_replay(emitter->scratch, role->recipe, plan->placements, &role->members, emitter->sink);
+    }
+}
+
 void ground_emit(Arena *arena, const Problem *problem, Sink *sink)
 {
     const Plan *plan = problem->plan;
@@ -98,16 +107,15 @@ void ground_emit(Arena *arena, const Problem *problem, Sink *sink)
     emitter.matches = NEW_ARRAY(emitter.scratch, const Lit *, problem->ontology->phrases.count);
     sink->variables = plan->variables;
 
-    emit_request(&emitter);
+    if (!plan->circle)
+        emit_request(&emitter);
     emit_begin(sink, ORIGIN_KEPT);
     VEC_EACH (lit, problem->kept)
         EMIT(sink, *lit);
-    VEC_EACH (role, plan->roles) {
-        emit_part_existence(&emitter, &role->members);
-        recipe_replay(emitter.scratch, role->recipe, plan->placements, &role->members, sink);
-    }
+    emit_individuals(&emitter);
     emit_pair_rules(&emitter);
-    emit_counts(&emitter);
+    if (!plan->circle)
+        emit_counts(&emitter);
     if (problem->layout.grid.cells.count)
         emit_map_rules(&emitter);
     if (sink_takes_choices(sink))

@@ -44,28 +44,6 @@ void emit_evidence(Emitter *emitter, const Evidence *evidence);
 void emit_features(Emitter *emitter);
 void emit_pair_choices(Emitter *emitter);
 
-/* Visits each of a verb's variables: `for (PairWalk at = {.pairs = pairs}; pair_walk_next(&at);)`. */
-typedef struct {
-    const Pairs *pairs;
-    int32_t row, offset;
-    IndividualId subject, object;
-    Lit lit;
-} PairWalk;
-
-static inline bool pair_walk_next(PairWalk *walk)
-{
-    const Pairs *pairs = walk->pairs;
-    for (; pairs->count && walk->row < pairs->subjects.count; walk->row++, walk->offset = 0) {
-        if (walk->offset < pairs_row_length(pairs, walk->row)) {
-            walk->subject = pairs->subjects.items[walk->row];
-            walk->object = pairs_object(pairs, walk->row, walk->offset);
-            walk->lit = (Lit)(pairs->first + pairs->row_start[walk->row] + walk->offset++);
-            return true;
-        }
-    }
-    return false;
-}
-
 /* The two literals under which one domain admits a pair, lower first. */
 typedef struct {
     Lit first, second;

@@ -153,15 +153,21 @@ static void emit_link(Emitter *emitter, const VerbLink *link)
 
 void emit_pair_rules(Emitter *emitter)
 {
+    const Plan *plan = emitter->problem->plan;
     for (VerbId verb = 0; verb < emitter->ontology->verbs.count && !emitter->sink->stopped; verb++) {
+        if (!plan_has_verb(plan, verb))
+            continue;
         emit_domains(emitter, verb);
         emit_bounds(emitter, verb);
         emit_ways(emitter, verb);
     }
     VEC_EACH (law, emitter->ontology->laws)
-        emit_law(emitter, law);
+        if (plan_has_verb(plan, law->verb))
+            emit_law(emitter, law);
     VEC_EACH (link, emitter->ontology->verb_links)
-        emit_link(emitter, link);
+        if (plan_has_verb(plan, link->verb))
+            emit_link(emitter, link);
     VEC_EACH (web, emitter->ontology->webs)
-        emit_web(emitter, web);
+        if (plan_has_verb(plan, web->verb))
+            emit_web(emitter, web);
 }

@@ -3,28 +3,20 @@
 #include "backend/ground/stages.h"
 #include "backend/ground/weights.h"
 
-/* One way in one direction. */
-typedef struct {
-    VerbId verb;
-    IndividualId subject, object;
-} Way;
-
-typedef VEC(Way) Ways;
-
-static Lit way_lit(const Emitter *emitter, Way way)
+static Lit way_lit(const Emitter *emitter, Pair way)
 {
     return pairs_lit(emitter_pairs(emitter, way.verb), way.subject, way.object);
 }
 
 /* Appends the ways in which `pair` can hold to `ways`, and puts their literals in the emitter. */
-static void list_ways(Emitter *emitter, Way pair, Ways *ways)
+static void list_ways(Emitter *emitter, Pair pair, PairVec *ways)
 {
     const Verb *verbs = emitter->ontology->verbs.items;
     int32_t first = ways->count;
     VEC_EACH (way, emitter->index->verbs[pair.verb].ways) {
-        VEC_PUSH(emitter->scratch, *ways, (Way){*way, pair.subject, pair.object});
+        VEC_PUSH(emitter->scratch, *ways, (Pair){*way, pair.subject, pair.object});
         if (verbs[pair.verb].symmetric && !verbs[*way].symmetric && pair.subject != pair.object)
-            VEC_PUSH(emitter->scratch, *ways, (Way){*way, pair.object, pair.subject});
+            VEC_PUSH(emitter->scratch, *ways, (Pair){*way, pair.object, pair.subject});
     }
     emitter->lits.count = 0;
     for (int32_t i = first; i < ways->count; i++)
@@ -36,9 +28,9 @@ void emit_ways(Emitter *emitter, VerbId verb)
     if (!emitter->index->verbs[verb].ways.count)
         return;
     emit_begin(emitter->sink, emitter->index->verbs[verb].first_way);
-    Ways ways = {0};
+    PairVec ways = {0};
     for (PairWalk at = {.pairs = emitter_pairs(emitter, verb)}; pair_walk_next(&at); ways.count = 0) {
-        list_ways(emitter, (Way){verb, at.subject, at.object}, &ways);
+        list_ways(emitter, (Pair){verb, at.subject, at.object}, &ways);
         emit_cardinality(emitter->sink, at.lit, emitter->lits.items, emitter->lits.count, 1, 1);
     }
 }
@@ -46,13 +38,13 @@ void emit_ways(Emitter *emitter, VerbId verb)
 typedef struct {
     Emitter *emitter;
     Arena *scratch;
-    Ways pending;
+    PairVec pending;
     DoubleVec weights;
     Admissions admissions;
 } Chooser;
 
 /* A way can be reached from several parents, or from both directions, but makes its own choice once. */
-static bool chooses_next(const Emitter *emitter, VerbId parent, Way way)
+static bool chooses_next(const Emitter *emitter, VerbId parent, Pair way)
 {
     const VerbRules *rules = &emitter->index->verbs[way.verb];
     return rules->ways.count && rules->parents.items[0] == parent && way_lit(emitter, way) != LIT_FALSE &&
@@ -60,16 +52,16 @@ static bool chooses_next(const Emitter *emitter, VerbId parent, Way way)
             emitter->ontology->verbs.items[parent].symmetric);
 }
 
-static void choose_way(Chooser *chooser, Way pair, int32_t stage)
+static void choose_way(Chooser *chooser, Pair pair, int32_t stage)
 {
     Emitter *emitter = chooser->emitter;
-    Ways *pending = &chooser->pending;
+    PairVec *pending = &chooser->pending;
     int32_t first = pending->count, kept = first;
     list_ways(emitter, pair, pending);
     chooser->weights.count = 0;
     for (int32_t i = first; i < pending->count; i++) {
-        double chance = emitter->ontology->verbs.items[pending->items[i].verb].chance;
-        VEC_PUSH(emitter->scratch, chooser->weights, chance / (1 - chance));
+        const Verb *way = &emitter->ontology->verbs.items[pending->items[i].verb];
+        VEC_PUSH(emitter->scratch, chooser->weights, way_weight(way));
         if (chooses_next(emitter, pair.verb, pending->items[i]))
             pending->items[kept++] = pending->items[i];
     }
@@ -107,7 +99,7 @@ static void choose_pairs(Chooser *chooser, VerbId verb, int32_t stage)
         if (!emitter->index->verbs[verb].ways.count)
             continue;
         chooser->pending.count = 0;
-        choose_way(chooser, (Way){verb, at.subject, at.object}, stage);
+        choose_way(chooser, (Pair){verb, at.subject, at.object}, stage);
         for (int32_t i = 0; i < chooser->pending.count; i++)
             choose_way(chooser, chooser->pending.items[i], stage);
     }

@@ -1,0 +1,89 @@
+#include "runtime/draw/replay.h"
+
+typedef enum { REPLAY_GOES_ON, REPLAY_ENDS, REPLAY_DEAD_END } Progress;
+
+/* The individuals do not affect each other in a draft, so their turns may be given any random order. */
+static IntVec order_by_stage(Arena *scratch, const Network *network, IntVec turns, Rng *rng)
+{
+    rng_shuffle(rng, turns.items, turns.count);
+    turns.items = sort_picks_by_stage(scratch, network, turns.items, turns.items, turns.count);
+    return turns;
+}
+
+/* Even a turn that the rules settle from the start is listed, since the draft may go wrong there. */
+static IntVec list_turns(Arena *scratch, Search *search, const Draft *draft)
+{
+    const Network *network = search->schedule->network;
+    int32_t *turn_after =
+        NEW_ARRAY(scratch, int32_t, network->primary + 1); /* For each pair: its turn, plus 1. */
+    IntVec turns = {0};
+    for (int32_t turn = 0; turn < network->picks.count; turn++) {
+        if (pick_follows(network, turn))
+            continue;
+        Lit lit = pick_options(network, &network->picks.items[turn])[0];
+        if (lit >= draft->first_pair && lit <= network->primary)
+            turn_after[lit] = turn + 1;
+        else
+            VEC_PUSH(scratch, turns, turn);
+    }
+    IntVec ordered = {0};
+    VEC_EACH_OF (turn, order_by_stage(scratch, network, turns, &search->rng))
+        VEC_PUSH(scratch, ordered, *turn);
+    VEC_EACH (variable, draft->pairs)
+        if (turn_after[*variable])
+            VEC_PUSH(scratch, ordered, turn_after[*variable] - 1);
+    return ordered;
+}
+
+/* Its options are decided as one set, so a choice that fails is drawn again whole. */
+static Progress replay_pick(Search *search, const Pick *pick, const Value *model)
+{
+    const Network *network = search->schedule->network;
+    const Value *values = search->trail.values;
+    if (values[pick->guard] == VALUE_OPEN)
+        search_mark_departure(search);
+    if (values[pick->guard] != VALUE_TRUE)
+        return values[pick->guard] == VALUE_OPEN ? REPLAY_ENDS : REPLAY_GOES_ON;
+    int32_t start = search->depth;
+    for (int32_t i = 0; i < network->menus.items[pick->menu].count; i++) {
+        Lit option = pick_options(network, pick)[i];
+        if (lit_variable(option) > network->primary)
+            continue;
+        Lit drafted = lit_holds(model, option) ? option : -option;
+        if (values[drafted] == VALUE_OPEN && !search_decide(search, drafted, start))
+            return REPLAY_DEAD_END;
+        if (values[drafted] == VALUE_FALSE) {
+            if (search->depth > start)
+                search_rewind(search, start);
+            return REPLAY_ENDS;
+        }
+    }
+    return REPLAY_GOES_ON;
+}
+
+/* The cursor stays at the first turn, so the search goes on from any point by passing over those already
+ * taken. */
+static Progress replay_turns(Search *search, const IntVec *turns, const Value *model)
+{
+    const Network *network = search->schedule->network;
+    int32_t *pick = &search->cursor.pick;
+    VEC_EACH (turn, *turns) {
+        for (*pick = *turn; *pick != NONE; *pick = pick_after(network, *pick)) {
+            Progress progress = replay_pick(search, &network->picks.items[*pick], model);
+            if (progress != REPLAY_GOES_ON)
+                return progress;
+        }
+    }
+    return REPLAY_GOES_ON;
+}
+
+Status replay_draft(Arena *scratch, Search *search, const Draft *draft, bool *exact)
+{
+    if (!search->schedule->components)
+        return STATUS_OK;
+    IntVec turns = list_turns(scratch, search, draft);
+    search_enter(search, 0);
+    Status status =
+        replay_turns(search, &turns, draft->model) == REPLAY_DEAD_END ? leave_dead_end(search) : STATUS_OK;
+    return status == STATUS_OK ? search_finish(search, exact) : status;
+}
