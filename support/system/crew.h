@@ -6,6 +6,8 @@
 
 #include <stdint.h>
 
+enum { CACHE_LINE = 128 }; /* What processors fetch at once, at most. */
+
 /* Calls `work` on each of `count` workers, which lie `size` bytes apart, and waits for them all. The calling
  * thread takes the first. A worker whose thread cannot be started is left out, so they must take their tasks
  * from one queue. Returns how many took part. `work` must not allocate from `arena`. */
