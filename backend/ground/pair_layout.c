@@ -20,37 +20,36 @@ int32_t ground_count_may_match(const Problem *problem, PhraseId phrase)
     return count;
 }
 
-static void find_sides(const Problem *problem, VerbId verb, Sides *sides)
+/* Returns whether the request reaches the verb. */
+static bool find_sides(const Problem *problem, VerbId verb, Sides *sides)
 {
     const Plan *plan = problem->plan;
     memset(sides, 0, (size_t)plan->roles.count * sizeof *sides);
+    bool is_reached = false;
     VEC_EACH (index, plan->index.verbs[verb].domains) {
         const Domain *domain = &problem->ontology->domains.items[*index];
         if (!ground_count_may_match(problem, domain->subject) ||
             !ground_count_may_match(problem, domain->object))
             continue;
+        is_reached = true;
         for (RoleId role = 0; role < plan->roles.count; role++) {
             sides[role].is_subject |= role_may_match(&plan->roles.items[role], domain->subject);
             sides[role].is_object |= role_may_match(&plan->roles.items[role], domain->object);
         }
     }
+    return is_reached;
 }
 
 static void list_members(Arena *arena, const Problem *problem, const Sides *sides, bool symmetric,
                          Pairs *pairs)
 {
-    for (RoleId role = 0; role < problem->plan->roles.count; role++) {
-        bool either = symmetric && (sides[role].is_subject || sides[role].is_object);
-        const IntVec *members = &problem->plan->roles.items[role].members;
-        if (either || sides[role].is_subject)
-            VEC_EACH (member, *members)
-                VEC_PUSH(arena, pairs->subjects, *member);
-        if (either || sides[role].is_object)
-            VEC_EACH (member, *members)
-                VEC_PUSH(arena, pairs->objects, *member);
+    for (IndividualId id = 0; id < problem->layout.individuals.count; id++) {
+        Sides own = sides[problem->layout.individuals.items[id].role];
+        if (own.is_subject || (symmetric && own.is_object))
+            VEC_PUSH(arena, pairs->subjects, id);
+        if (own.is_object || (symmetric && own.is_subject))
+            VEC_PUSH(arena, pairs->objects, id);
     }
-    ints_sort(pairs->subjects.items, pairs->subjects.count);
-    ints_sort(pairs->objects.items, pairs->objects.count);
 }
 
 static bool law_covers(const Problem *problem, VerbId verb, const Domain *domain)
@@ -94,8 +93,8 @@ bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags)
         bool symmetric = problem->ontology->verbs.items[verb].symmetric;
         Pairs pairs = {.first = layout->primary + 1, .neighbors = needs_neighbors(problem, verb)};
         pairs.with_self = !pairs.neighbors && may_pair_with_self(problem, verb);
-        find_sides(problem, verb, sides);
-        list_members(arena, problem, sides, symmetric, &pairs);
+        if (find_sides(problem, verb, sides))
+            list_members(arena, problem, sides, symmetric, &pairs);
         if (plan_has_verb(problem->plan, verb))
             pairs_index(arena, &pairs, symmetric, layout);
         if (!check_size(problem, (double)(layout->primary + pairs.count), MAX_PRIMARY_VARIABLES,

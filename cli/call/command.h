@@ -49,6 +49,7 @@ typedef struct {
     VEC(Setting) settings;
     int32_t diags_reported;
     bool names_flags; /* In hints. It was typed at a shell, rather than in the REPL or the studio. */
+    bool only_draws;  /* Its problem only goes to distribution_for_drawing, so it may have more pairs. */
     const Generator *generator;   /* Optional: what SOURCE stands for, already loaded. */
     const atomic_bool *cancelled; /* Optional: once it is set, long work stops and reports nothing. */
 } Call;

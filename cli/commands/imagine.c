@@ -23,6 +23,8 @@ static Status run_imagine(Call *call)
                    .jobs = (int32_t)call_number(call, &flag_jobs, 1),
                    .timeout = call_seconds(call, &flag_timeout, 0),
                    .cancelled = call->cancelled};
+    call->only_draws = !call_setting(call, &flag_keep) && !call_setting(call, &flag_weights) &&
+                       !call_number(call, &flag_distribution, 0);
     const Kept *kept;
     Status status = load_kept_problem(call, &batch.problem, &kept);
     Display display;

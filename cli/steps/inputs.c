@@ -2,6 +2,7 @@
 
 #include "cli/call/overwrite.h"
 #include "runtime/learn/weights_file.h"
+#include "runtime/sampler.h"
 
 const Flag flag_weights = {"--weights", NULL, FLAG_TEXT, "FILE",
                            .help = "Apply the weights that \"figment learn\" wrote to FILE"};
@@ -48,7 +49,8 @@ static Status apply_weights(Call *call, Problem *problem)
 static Status ground_for(Call *call, const Ontology *ontology, const Request *request, Features features,
                          const Problem **problem)
 {
-    Problem *grounded = ground(call->arena, ontology, request, call->diags);
+    Grounder *grounder = call->only_draws && !features.format ? ground_for_drawing : ground;
+    Problem *grounded = grounder(call->arena, ontology, request, call->diags);
     *problem = grounded;
     if (!grounded)
         return STATUS_GAVE_UP;

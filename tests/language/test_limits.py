@@ -34,10 +34,11 @@ def limited(which, most, *arguments, cwd=None):
         (PARKS, "a 1400 by 1400 map", "too-large"),
         (PARKS, "a 200 by 200 map", "out-of-memory"),
         (HERD.read_text(), "999999999999 goats", "too-large"),
-        (HERD.read_text(), "4000 goats", "out-of-memory"),
+        ("Goats can know many goats.", "6000 goats", "out-of-memory"),
+        ("Goats can know many goats.", "60000 goats", "too-large"),
         ("\n".join(f"A p{i} has 10 p{i + 1}s." for i in range(30)), "a p0", "too-large"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_refusal_under_a_memory_cap(write, text, request_text, code):
     if limited(resource.RLIMIT_AS, 10**9, "--version").returncode:

@@ -1,7 +1,7 @@
 #include "runtime/draw/pairs/family.h"
 
 #include "backend/ground/stages.h"
-#include "support/groups.h"
+#include "support/graph/groups.h"
 
 /* A network takes about as long over this many pairs as the matchmaker does over one, and to start. */
 enum { PAIRS_PER_VISIT = 8, PAIRS_TO_START = 5000 };

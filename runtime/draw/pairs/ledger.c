@@ -1,5 +1,7 @@
 #include "runtime/draw/pairs/ledger.h"
 
+#include "support/rng.h"
+
 static void find_matches(Ledger *ledger, const Layout *layout, PhraseId phrase, const Value *model)
 {
     bool *matches = ledger->matches[phrase] = NEW_ARRAY(ledger->arena, bool, ledger->individuals);
@@ -12,6 +14,34 @@ static void find_matches(Ledger *ledger, const Layout *layout, PhraseId phrase, 
     }
 }
 
+static int32_t *chain_of(const Ledger *ledger, Pair pair)
+{
+    Rng mixer = {(uint64_t)pair.subject * (uint64_t)pair.object +
+                 ((uint64_t)(pair.subject + pair.object) << 42)};
+    return &ledger->chains.items[rng_next(&mixer) & (uint64_t)(ledger->chains.count - 1)];
+}
+
+static void link_ruling(Ledger *ledger, int32_t place)
+{
+    Ruling *ruling = &ledger->rulings.items[place];
+    int32_t *latest = chain_of(ledger, ruling->pair);
+    ruling->earlier = *latest;
+    *latest = place;
+}
+
+static void make_chains(Ledger *ledger, int64_t at_least)
+{
+    int64_t count = 1;
+    while (count < at_least)
+        count *= 2;
+    VEC_RESERVE(ledger->arena, ledger->chains, count);
+    ledger->chains.count = (int32_t)count;
+    VEC_EACH (latest, ledger->chains)
+        *latest = NONE;
+    for (int32_t place = 0; place < ledger->rulings.count; place++)
+        link_ruling(ledger, place);
+}
+
 Ledger ledger_new(Arena *arena, const Problem *problem, const Families *families, const Value *model)
 {
     const Ontology *ontology = problem->ontology;
@@ -21,8 +51,8 @@ Ledger ledger_new(Arena *arena, const Problem *problem, const Families *families
                      .individuals = problem->layout.individuals.count,
                      .matches = NEW_ARRAY(arena, bool *, ontology->phrases.count),
                      .matching = NEW_ARRAY(arena, IntVec, ontology->phrases.count),
-                     .counted = NEW_ARRAY(arena, int32_t *, ontology->bounds.count),
-                     .places.arena = arena};
+                     .counted = NEW_ARRAY(arena, int32_t *, ontology->bounds.count)};
+    make_chains(&ledger, ledger.individuals);
     VEC_EACH (family, *families) {
         VEC_EACH (phrase, family->phrases)
             if (!ledger.matches[*phrase])
@@ -46,10 +76,13 @@ static Pair in_order(const Ledger *ledger, Pair pair)
 Value ledger_value(const Ledger *ledger, Pair pair)
 {
     pair = in_order(ledger, pair);
-    int32_t place = table_get(&ledger->places, &pair, sizeof pair);
-    if (place == NONE)
-        return VALUE_OPEN;
-    return ledger->rulings.items[place].holds ? VALUE_TRUE : VALUE_FALSE;
+    for (int32_t place = *chain_of(ledger, pair); place != NONE;) {
+        const Ruling *ruling = &ledger->rulings.items[place];
+        if (!memcmp(&ruling->pair, &pair, sizeof pair))
+            return ruling->holds ? VALUE_TRUE : VALUE_FALSE;
+        place = ruling->earlier;
+    }
+    return VALUE_OPEN;
 }
 
 static bool count_towards(Ledger *ledger, int32_t index, IndividualId holder, IndividualId partner,
@@ -77,9 +110,10 @@ bool ledger_count(Ledger *ledger, Pair pair, int32_t step)
 
 static void add_ruling(Ledger *ledger, Pair pair, bool holds)
 {
-    pair = in_order(ledger, pair);
-    *table_entry(&ledger->places, &pair, sizeof pair) = ledger->rulings.count;
-    VEC_PUSH(ledger->arena, ledger->rulings, (Ruling){pair, holds});
+    if (ledger->rulings.count >= ledger->chains.count)
+        make_chains(ledger, 4 * (int64_t)ledger->chains.count);
+    VEC_PUSH(ledger->arena, ledger->rulings, (Ruling){in_order(ledger, pair), holds, NONE});
+    link_ruling(ledger, ledger->rulings.count - 1);
 }
 
 void ledger_record(Ledger *ledger, Pair pair, bool holds)
@@ -93,7 +127,7 @@ void ledger_undo(Ledger *ledger, int32_t count)
 {
     for (; ledger->rulings.count > count; ledger->rulings.count--) {
         const Ruling *ruling = &VEC_LAST(ledger->rulings);
-        *table_entry(&ledger->places, &ruling->pair, sizeof ruling->pair) = NONE;
+        *chain_of(ledger, ruling->pair) = ruling->earlier;
         if (ruling->holds)
             ledger_count(ledger, ruling->pair, -1);
     }

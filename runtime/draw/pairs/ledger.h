@@ -8,6 +8,7 @@
 typedef struct {
     Pair pair; /* If it is symmetric, the lower individual is the subject. */
     bool holds;
+    int32_t earlier; /* The ruling before it in its chain, or NONE. */
 } Ruling;
 
 typedef struct {
@@ -19,7 +20,9 @@ typedef struct {
     IntVec *matching;    /* The same as a list. */
     int32_t **counted;   /* For each bound, and each individual that holds it: the pairs that count. */
     VEC(Ruling) rulings; /* In the order made. */
-    Table places;        /* From a pair to its place in `rulings`. */
+    /* The latest ruling of each chain. All rulings about two individuals share a chain, so a turn misses the
+     * cache once, where a Table would for each verb. Its length is a power of 2. */
+    IntVec chains;
 } Ledger;
 
 /* `model` settles the individuals' terms. */
