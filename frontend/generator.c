@@ -3,6 +3,7 @@
 #include "frontend/passes.h"
 #include "frontend/read/sources.h"
 #include "frontend/request/request.h"
+#include "frontend/resolve/declare/declare.h"
 #include "frontend/syntax/grammar.tab.h"
 
 Generator *generator_load(Arena *arena, const Source *sources, int32_t count, Diags *diags)
@@ -82,4 +83,11 @@ bool generator_request(Arena *arena, const Generator *generator, const char *tex
 {
     text = text ? press_button(arena, generator, text, diags) : default_request(arena, generator, diags);
     return text && read_request(arena, generator->lexicon, text, request, diags);
+}
+
+bool place_from_text(Arena *arena, const char *text, Area *area, const char **fault)
+{
+    const char *comment;
+    WordVec words = scan_line(arena, text, &comment);
+    return read_lone_place((Words){words.items, words.count}, area, fault);
 }

@@ -24,4 +24,8 @@ Generator *generator_load_confined(Arena *arena, const Source *sources, int32_t 
 bool generator_request(Arena *arena, const Generator *generator, const char *text, Request *request,
                        Diags *diags);
 
+/* Whether `text` is just a place on a map, as a sentence would word it: "rows 1 to 8", "the top left tile".
+ * If so, `fault` is NULL, or says why no map has that place. */
+bool place_from_text(Arena *arena, const char *text, Area *area, const char **fault);
+
 #endif

@@ -78,6 +78,20 @@ Status load_kept_problem(Call *call, const Problem **problem, const Kept **kept)
     return status == STATUS_OK ? hold_kept(call, &file, problem, kept) : status;
 }
 
+static bool reopen(Call *call, Kept *kept, const Problem *problem, const char *what)
+{
+    Area area;
+    const char *fault;
+    if (!problem->layout.grid.width || !place_from_text(call->arena, what, &area, &fault))
+        return kept_redo_member(call->arena, kept, problem, what, call->diags);
+    if (!fault)
+        return kept_redo_area(call->arena, kept, &problem->layout, area, what, call->diags);
+    diag_error(call->diags, "bad-redo", NOWHERE, "cannot redo \"%s\": %s", what, fault);
+    diag_hint(call->diags, "Places go like \"row 1\", \"columns 2 to 5\" or \"row 2, column 5\". Redo each "
+                           "of several separately.");
+    return false;
+}
+
 Status hold_kept(Call *call, const KeptFile *file, const Problem **problem, const Kept **kept)
 {
     Problem *held = arena_copy(call->arena, *problem, 1, sizeof *held);
@@ -85,7 +99,7 @@ Status hold_kept(Call *call, const KeptFile *file, const Problem **problem, cons
     if (!read)
         return STATUS_INVALID;
     VEC_EACH_OF (redo, call_texts(call, &flag_redo))
-        if (!kept_redo(call->arena, read, held, *redo, call->diags))
+        if (!reopen(call, read, held, *redo))
             return STATUS_INVALID;
     held->kept = facts_lits(call->arena, &held->layout, &read->facts);
     *problem = held;

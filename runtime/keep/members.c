@@ -10,6 +10,7 @@ typedef struct {
     bool is_full_cast;     /* The file has as many as that. */
     int32_t *next_of_role; /* For each role, a place in `wholes` before which all of that role are taken. */
     bool *is_taken;
+    Table latest_part; /* From an owner and a name to the last such part that was taken. */
 } Casting;
 
 static bool has(const cJSON *entry, const char *key)
@@ -37,16 +38,18 @@ IndividualId read_reference(const Reading *reading, const cJSON *reference, cons
 }
 
 /* Two sentences may give parts of one name to different kinds of owner. */
-static IndividualId find_part(const Casting *casting, IndividualId owner, const char *name)
+static IndividualId find_part(Casting *casting, IndividualId owner, const char *name)
 {
     const Reading *reading = casting->reading;
     const Individual *all = reading->layout->individuals.items;
-    for (IndividualId id = owner + 1;
-         name && id < reading->layout->individuals.count && all[id].owner >= owner; id++) {
+    IndividualId *latest =
+        table_string_entry(&casting->latest_part, format_string(reading->scratch, "%d %s", owner, name));
+    for (IndividualId id = (*latest == NONE ? owner : *latest) + 1;
+         id < reading->layout->individuals.count && all[id].owner >= owner; id++) {
         const Part *part = &reading->ontology->parts.items[all[id].part];
-        if (all[id].owner == owner && !casting->is_taken[id] && !strcmp(part->name, name) &&
+        if (all[id].owner == owner && !strcmp(part->name, name) &&
             kept_may_match(reading, owner, part->subject))
-            return id;
+            return *latest = id;
     }
     return NONE;
 }
@@ -114,7 +117,8 @@ static IndividualId cast_entry(Casting *casting, const cJSON *entry, const char 
         read_reference(reading, json_member(entry, has(entry, "owner") ? "owner" : "cell"), place);
     if (owner == NONE)
         return NONE;
-    IndividualId part = find_part(casting, owner, cJSON_GetStringValue(json_member(entry, "part")));
+    const char *name = cJSON_GetStringValue(json_member(entry, "part"));
+    IndividualId part = name ? find_part(casting, owner, name) : NONE;
     if (part == NONE)
         reading_fail(reading, "Check its \"part\" and what its owner is, or delete it.",
                      "%s is not a part that its owner can have", place);
@@ -151,6 +155,7 @@ bool read_json_individuals(Reading *reading, const cJSON *individuals)
         return false;
     const Layout *layout = reading->layout;
     Casting casting = {.reading = reading,
+                       .latest_part.arena = reading->scratch,
                        .next_of_role = NEW_ARRAY(reading->scratch, int32_t, layout->roles.count),
                        .is_taken = NEW_ARRAY(reading->scratch, bool, layout->individuals.count)};
     VEC_RESERVE(reading->scratch, casting.wholes, 1);

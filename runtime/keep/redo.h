@@ -4,8 +4,12 @@
 
 #include "runtime/keep/kept.h"
 
-/* `what` is a place on the map, such as "rows 1 to 4, column 2", or an individual's id, name or label.
- * Its parts and its relations are reopened with it. False after reporting a mistake. */
-bool kept_redo(Arena *arena, Kept *kept, const Problem *problem, const char *what, Diags *diags);
+/* Parts and relations are reopened with those that they belong to. False after reporting a mistake. */
+
+/* `what` is an individual's id, name or label. */
+bool kept_redo_member(Arena *arena, Kept *kept, const Problem *problem, const char *what, Diags *diags);
+/* `what` is how the area was worded. */
+bool kept_redo_area(Arena *arena, Kept *kept, const Layout *layout, Area area, const char *what,
+                    Diags *diags);
 
 #endif

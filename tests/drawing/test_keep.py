@@ -142,6 +142,9 @@ def test_a_sketch_leaves_the_rest_open(herd, keep):
         (["rows 1 to 3, columns 2-4"], lambda r, c: r <= 3 and 2 <= c <= 4),
         (["the border"], lambda r, c: r in (1, 4) or c in (1, 6)),
         (["the top row", "the right column"], lambda r, c: r == 1 or c == 6),
+        (["the top left tile", "the tile at row two, column 5"], lambda r, c: (r, c) in ((1, 1), (2, 5))),
+        (["Bottom-right corner"], lambda r, c: (r, c) == (4, 6)),
+        (["inside the border"], lambda r, c: r in (2, 3) and 2 <= c <= 5),
         (["the corners"], lambda r, c: r in (1, 4) and c in (1, 6)),
         (["the last row", "column 1"], lambda r, c: r == 4 or c == 1),
     ],
@@ -227,7 +230,7 @@ def one(**fields):
         (VILLAGE, "", ["a 2 by 2 map"], "nothing to keep"),
         (VILLAGE, "??\n", ["a 3 by 3 map"], 'the kept map is 2 by 1, but the request is "a 3 by 3 map"'),
         (VILLAGE, "??\n", ["--redo", "row 2"], "outside the map"),
-        (VILLAGE, "??\n", ["--redo", "columns 2 to 1"], "backwards"),
+        (VILLAGE, "??\n", ["--redo", "columns 2 to 1"], "ends before it starts"),
         (VILLAGE, "??\n", ["--redo", "row 1 please"], "not a place"),
         (VILLAGE, {"map": {"rows": [[None, "hosue"]]}}, [], 'row 1, column 2 has "hosue"'),
         (VILLAGE, {"map": {"rows": [[None, 7]]}}, [], "row 1, column 2 needs a kind"),
@@ -257,6 +260,16 @@ def one(**fields):
 def test_mistakes(herd, write, keep, text, kept, arguments, message):
     result = keep(kept, write(text), *arguments, status=1)
     assert message in result.err and "hint: " in result.err and not result.out
+
+
+def test_parts_of_two_names_may_be_mixed(write, keep):
+    source = write("A hive has 3 bees.\nA hive has 2 combs.\nBees can be busy.\nCombs can be busy.")
+    listed = [("combs", ["busy"]), ("bees", []), ("bees", ["busy"]), ("combs", []), ("bees", [])]
+    parts = [{"owner": 0, "part": name, "adjectives": adjectives} for name, adjectives in listed]
+    (hive,) = keep({"individuals": [{}, *parts]}, source, "a hive").json_lines()
+    found = [(part["part"], part["adjectives"]) for part in hive["individuals"][1:]]
+    assert found == sorted(listed, key=lambda part: part[0])
+    assert "not a part" in keep({"individuals": [{}, *parts, parts[0]]}, source, "a hive", status=1).err
 
 
 def test_redo_needs_keep(herd):

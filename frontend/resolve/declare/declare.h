@@ -50,6 +50,8 @@ bool has_place(Items items);
 Words without_place(const Item *item);
 /* Whether the words would be a place after "in": "top row". */
 bool is_bare_place(Words words);
+/* Whether they are just a place, in any of its forms. If so, `fault` is NULL or says what is wrong. */
+bool read_lone_place(Words words, Area *area, const char **fault);
 /* Turns "Palaces cannot be on the border" into a count. */
 void find_place_as_predicate(Resolver *resolver, Statement *statement);
 void declare_evidence_places(Resolver *resolver, Statement *statement);

@@ -203,6 +203,18 @@ static bool take_place(PlaceReader *reader)
     return true;
 }
 
+bool read_lone_place(Words words, Area *area, const char **fault)
+{
+    PlaceReader reader = start_reading(words);
+    take(&reader, "the all ");
+    take(&reader, "tile tiles cell cells ");
+    bool is_place = take_place(&reader) || take_area(&reader, false);
+    take(&reader, "tile cell ");
+    *area = reader.area;
+    *fault = reader.fault;
+    return is_place && !reader.rest.count;
+}
+
 bool is_bare_place(Words words)
 {
     PlaceReader reader = start_reading(words);
