@@ -48,6 +48,7 @@ static void write_text(Renderer *renderer, Text *out)
     narrate(narrator, out);
     if (out->length > start)
         return;
+    /* With nothing to say, a map needs no gap after it, and anything else is one empty line. */
     if (map->legend)
         out->length--;
     else

@@ -34,6 +34,16 @@ def test_default_description(told):
     }
 
 
+def test_a_feature_is_something_to_have(told):
+    source = "A robot is any three of rusty, laser eyes, loud, or tank treads."
+    assert {line.removeprefix("The robot ") for line in told(source, "a robot")} == {
+        "is rusty and loud, and has laser eyes.",
+        "is rusty and loud, and has tank treads.",
+        "is rusty and has laser eyes and tank treads.",
+        "is loud and has laser eyes and tank treads.",
+    }
+
+
 def test_articles_follow_the_first_word(told):
     source = "Owl and unicorn are kinds of beast.\nBeasts can be honest or one-eyed."
     assert {line.removeprefix("The beast is ") for line in told(source, "a beast", 200)} == {

@@ -89,6 +89,17 @@ static void ordinals_are_words_and_then_figures(Arena *arena)
                         "first, twelfth, 13th, 21st, 22nd, 23rd, 24th, 111th, 112th, and 101st");
 }
 
+static void features_are_told_from_qualities(Arena *arena)
+{
+    (void)arena;
+    static const char *const qualities[] = {"nuts",       "very nervous",    "afraid of bats",  "in tatters",
+                                            "hates dogs", "wearing glasses", "utterly bananas", "washed up"};
+    for (size_t i = 0; i < COUNT_OF(qualities); i++)
+        assert_false(names_a_feature(qualities[i]));
+    assert_true(names_a_feature("laser eyes"));
+    assert_true(names_a_feature("pointed ears"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -97,6 +108,7 @@ int main(void)
         ARENA_TEST(determiners_are_recognised),
         ARENA_TEST(sentences_get_one_capital_and_one_final_mark),
         ARENA_TEST(ordinals_are_words_and_then_figures),
+        ARENA_TEST(features_are_told_from_qualities),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

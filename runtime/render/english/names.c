@@ -63,8 +63,7 @@ static void add_possessive(Narrator *narrator, MemberId member, Text *out)
         add_place(narrator, member, out);
     else
         add_name(narrator, member, out);
-    bool plural_in_s = narrator_wording(narrator, member)->plural && out->data[out->length - 1] == 's';
-    text_add(out, plural_in_s ? "'" : "'s");
+    add_possessive_ending(out, narrator_wording(narrator, member)->plural);
 }
 
 /* Whether its name ends in "at row 2, column 5", which takes no "'s". */

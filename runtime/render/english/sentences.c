@@ -55,7 +55,8 @@ static void add_facts_alone(const Narrator *narrator, MemberId member, Text *out
     while (numbers < wording->facts.count && !fact_at(narrator, member, numbers)->entry.bytes)
         numbers++;
     if (!numbers) {
-        text_add(out, wording->plural && out->data[out->length - 1] == 's' ? "' " : "'s ");
+        add_possessive_ending(out, wording->plural);
+        text_add_char(out, ' ');
         add_facts(narrator, member, out);
         return;
     }
@@ -94,9 +95,8 @@ static void state_part(Narrator *narrator, MemberId member, Text *out)
     add_owner_has(narrator, member, out);
     size_t start = out->length;
     add_part_name(narrator, member, out);
-    Slice name = text_since(out, start);
-    if (!wording->noun_is_bare && !has_determiner(name))
-        replace_text(out, start, 0, slice_of(starts_with_vowel_sound(name) ? "an " : "a "));
+    if (!wording->noun_is_bare)
+        insert_article(out, start);
 }
 
 static void state_existence(Narrator *narrator, MemberId member, Text *out)

@@ -147,12 +147,10 @@ static void add_part(Filling *filling, MemberId part, bool is_first, bool with_a
         add_name(narrator, part, filling->out);
 
     bool is_bare = wording->name_is_proper || wording->noun_is_bare;
-    if (is_first) {
+    if (is_first)
         filling->wants_no_article = is_bare;
-    } else if (with_article && !is_bare && !has_determiner(text_since(filling->out, start))) {
-        bool vowel = starts_with_vowel_sound(text_since(filling->out, start));
-        replace_text(filling->out, start, 0, slice_of(vowel ? "an " : "a "));
-    }
+    else if (with_article && !is_bare)
+        insert_article(filling->out, start);
 }
 
 /* Appends "curved horns" for several that are alike. */

@@ -137,43 +137,47 @@ static bool is_common_site(const char *noun)
     return *noun >= 'a' && *noun <= 'z';
 }
 
-static void join_words(const Draft *draft)
+/* Sets the noun from all of the most specific kinds but `omitted`, which may be NULL. */
+static void join_nouns(const Draft *draft, const Term *omitted, Wording *wording)
 {
     const Profile *profile = draft->profile;
-    Text modifiers = {.arena = profile->arena}, noun = {.arena = profile->arena};
-    VEC_EACH (adjective, profile->mentioned) {
+    Text noun = {.arena = profile->arena};
+    VEC_EACH (kind, profile->nouns) {
+        const Term *term = term_at(draft, *kind);
+        if (term == omitted)
+            continue;
+        text_add(&noun, noun.length ? " " : "");
+        text_add(&noun, kind == &VEC_LAST(profile->nouns) && wording->plural ? term->plural : term->name);
+        wording->noun_is_bare = term->takes_no_article || wording->plural;
+    }
+    wording->noun = text_since(&noun, 0);
+}
+
+static void join_words(const Draft *draft)
+{
+    Wording *wording = draft->wording;
+    Text modifiers = {.arena = draft->profile->arena};
+    VEC_EACH (adjective, draft->profile->mentioned) {
         text_add(&modifiers, modifiers.length ? ", " : "");
         text_add(&modifiers, term_at(draft, *adjective)->name);
     }
-    VEC_EACH (kind, profile->nouns) {
-        const Term *term = term_at(draft, *kind);
-        bool is_head = kind == &VEC_LAST(profile->nouns);
-        text_add(&noun, noun.length ? " " : "");
-        text_add(&noun, is_head && draft->wording->plural ? term->plural : term->name);
-        draft->wording->noun_is_bare = term->takes_no_article || draft->wording->plural;
-    }
-    draft->wording->modifiers = text_since(&modifiers, 0);
-    draft->wording->noun = text_since(&noun, 0);
-    draft->wording->noun_is_site = has_kind_among(draft, SITES) && is_common_site(text_string(&noun));
+    wording->modifiers = text_since(&modifiers, 0);
+    join_nouns(draft, NULL, wording);
+    wording->noun_is_site = has_kind_among(draft, SITES) && is_common_site(wording->noun.bytes);
 }
 
 void add_noun_phrase(const Wording *wording, bool with_article, Text *out)
 {
-    Slice noun = wording->noun;
-    size_t own_article = wording->modifiers.length ? leading_article(noun) : 0;
-    if (own_article) {
-        /* "The Crown" becomes "the lost Crown". */
-        noun = (Slice){noun.bytes + own_article, noun.length - own_article};
-        if (own_article == strlen("the "))
-            text_add(out, "the ");
-        else
-            add_article_for(out, wording->modifiers);
-    } else if (with_article && !wording->noun_is_bare) {
-        add_article_for(out, wording->modifiers.length ? wording->modifiers : noun);
-    }
-    text_add_slice(out, wording->modifiers);
-    text_add(out, wording->modifiers.length ? " " : "");
-    text_add_slice(out, noun);
+    /* A noun's own article moves in front of the modifiers: "The Crown" becomes "the lost Crown". */
+    size_t own_article = wording->modifiers.length ? leading_article(wording->noun) : 0, start = out->length;
+    text_add(out, own_article == strlen("the ") ? "the " : "");
+    text_add_slice(out, wording->modifiers.length ? wording->modifiers : wording->noun);
+    if (own_article || (with_article && !wording->noun_is_bare))
+        insert_article(out, start);
+    if (!wording->modifiers.length)
+        return;
+    text_add_char(out, ' ');
+    text_add_slice(out, (Slice){wording->noun.bytes + own_article, wording->noun.length - own_article});
 }
 
 /* The template that gives the subject of its sentence, or NULL. A part that is identified by its kind
@@ -209,30 +213,48 @@ static bool subject_tells_noun(const Draft *draft)
            (template && (has_piece(template, PIECE_NOUN, NONE) || spells_out(template, noun->bytes)));
 }
 
-/* Of a person who is also a student, "Person 1 is a student" says all. */
-static void drop_noun_of_label(const Draft *draft, Wording *wording)
+/* Appends " is a sleek Boer". */
+static void say_kind(const Draft *draft, bool with_adjectives, Text *out)
 {
-    const Profile *profile = draft->profile;
-    if (draft->part || wording->naming != NAMED_BY_PLACE || wording->plural || profile->nouns.count < 2)
-        return;
-    Text noun = {.arena = profile->arena};
-    VEC_EACH (kind, profile->nouns) {
-        const Term *term = term_at(draft, *kind);
-        if (term == draft->asked)
-            continue;
-        text_add(&noun, noun.length ? " " : "");
-        text_add(&noun, term->name);
-        wording->noun_is_bare = term->takes_no_article;
+    Wording said = *draft->wording;
+    said.modifiers.length = with_adjectives ? said.modifiers.length : 0;
+    /* Of a person who is also a student, "Person 1 is a student" says all. */
+    if (!draft->part && said.naming == NAMED_BY_PLACE && !said.plural && draft->profile->nouns.count > 1)
+        join_nouns(draft, draft->asked, &said);
+    text_add(out, said.plural ? " are " : " is ");
+    add_noun_phrase(&said, true, out);
+}
+
+static void add_list(const char *verb, StringVec words, Text *out)
+{
+    for (int32_t i = 0; i < words.count; i++) {
+        text_add(out, i ? "" : verb);
+        add_list_separator(out, i, words.count);
+        text_add(out, words.items[i]);
     }
-    wording->noun = text_since(&noun, 0);
+}
+
+/* Appends " is fast and nimble", or " is fast and has powerful shields". */
+static void say_adjectives(const Draft *draft, Text *out)
+{
+    StringVec qualities = {0}, features = {0};
+    VEC_EACH (adjective, draft->profile->mentioned) {
+        const char *name = term_at(draft, *adjective)->name;
+        StringVec *list = names_a_feature(name) ? &features : &qualities;
+        VEC_PUSH(draft->profile->arena, *list, name);
+    }
+    add_list(draft->wording->plural ? " are " : " is ", qualities, out);
+    if (qualities.count && features.count)
+        text_add(out, qualities.count > 1 ? ", and" : " and");
+    add_list(draft->wording->plural ? " have " : " has ", features, out);
 }
 
 static void write_predicate(const Draft *draft)
 {
     Wording *wording = draft->wording;
-    const IntVec *adjectives = &draft->profile->mentioned;
+
     const Template *template = subject_template(draft);
-    bool adds_adjectives = adjectives->count && !has_piece(template, PIECE_MODIFIERS, NONE);
+    bool adds_adjectives = draft->profile->mentioned.count && !has_piece(template, PIECE_MODIFIERS, NONE);
     bool adds_noun = !subject_tells_noun(draft);
     bool has_own_subject = template || wording->name_is_proper;
     wording->name_says_all =
@@ -242,17 +264,10 @@ static void write_predicate(const Draft *draft)
         return;
 
     Text predicate = {.arena = draft->profile->arena};
-    text_add(&predicate, wording->plural ? " are " : " is ");
-    if (adds_noun) {
-        Wording rest = *wording;
-        rest.modifiers.length = adds_adjectives ? rest.modifiers.length : 0;
-        drop_noun_of_label(draft, &rest);
-        add_noun_phrase(&rest, true, &predicate);
-    }
-    for (int32_t i = 0; !adds_noun && i < adjectives->count; i++) {
-        add_list_separator(&predicate, i, adjectives->count);
-        text_add(&predicate, term_at(draft, adjectives->items[i])->name);
-    }
+    if (adds_noun)
+        say_kind(draft, adds_adjectives, &predicate);
+    else
+        say_adjectives(draft, &predicate);
     wording->predicate = text_since(&predicate, 0);
 }
 

@@ -36,10 +36,16 @@ void add_list_separator(Text *out, int32_t place, int32_t count)
     text_add(out, place == count - 1 ? " and " : " ");
 }
 
-void add_article_for(Text *out, Slice phrase)
+void insert_article(Text *out, size_t start)
 {
+    Slice phrase = text_since(out, start);
     if (!has_determiner(phrase))
-        text_add(out, starts_with_vowel_sound(phrase) ? "an " : "a ");
+        replace_text(out, start, 0, slice_of(starts_with_vowel_sound(phrase) ? "an " : "a "));
+}
+
+void add_possessive_ending(Text *out, bool is_plural)
+{
+    text_add(out, is_plural && out->data[out->length - 1] == 's' ? "'" : "'s");
 }
 
 void replace_text(Text *out, size_t at, size_t length, Slice with)
@@ -130,7 +136,25 @@ bool looks_plural(const char *phrase)
            !ends_with(phrase, "is") && !ends_with(phrase, "'s");
 }
 
-bool is_word_byte(char byte)
+/* Longer phrases mostly have a preposition, as "afraid of bats" does. The endings rule out "hates dogs",
+ * "wearing glasses" and "utterly bananas". */
+bool names_a_feature(const char *adjective)
+{
+    static const char *const leads[] = {
+        "very", "quite", "not", "no",   "too",     "all",  "a",    "in",    "on",     "at",      "of",
+        "for",  "from",  "by",  "with", "without", "like", "near", "under", "behind", "between", "against"};
+    const char *space = strchr(adjective, ' ');
+    if (!space || strchr(space + 1, ' ') || !looks_plural(adjective))
+        return false;
+    size_t length = (size_t)(space - adjective);
+    for (size_t i = 0; i < COUNT_OF(leads); i++)
+        if (strlen(leads[i]) == length && starts_with(adjective, leads[i]))
+            return false;
+    return !strstr(adjective, "s ") && !strstr(adjective, "ing ") && !strstr(adjective, "ly ");
+}
+
+/* An ASCII letter or digit, or part of a longer character. */
+static bool is_word_byte(char byte)
 {
     return (byte & 0x80) || (byte >= '0' && byte <= '9') || ((byte | ' ') >= 'a' && (byte | ' ') <= 'z');
 }

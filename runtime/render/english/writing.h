@@ -10,8 +10,10 @@ void add_cardinal(Text *out, int32_t number);
 void add_ordinal(Text *out, int32_t number);
 /* Appends what goes before item `place` of `count`: nothing, ", ", " and " or ", and ". */
 void add_list_separator(Text *out, int32_t place, int32_t count);
-/* Appends "a " or "an " to suit `phrase`, or nothing if it has a determiner. */
-void add_article_for(Text *out, Slice phrase);
+/* Puts "a " or "an " before the text from `start` on, unless it has a determiner. */
+void insert_article(Text *out, size_t start);
+/* Appends "'s", or just the apostrophe after a plural that ends in s. */
+void add_possessive_ending(Text *out, bool is_plural);
 
 /* Replaces `length` bytes at `at`. `with` must lie outside `out`. */
 void replace_text(Text *out, size_t at, size_t length, Slice with);
@@ -22,9 +24,9 @@ void finish_sentence(Text *out, size_t start);
 
 /* Whether the last word ends as regular plurals do. */
 bool looks_plural(const char *phrase);
+/* Whether an "adjective" is plainly something to have rather than to be: "laser eyes". */
+bool names_a_feature(const char *adjective);
 /* Whether `words` are whole words of `phrase`, in any case. */
 bool contains_words(const char *phrase, const char *words);
-/* Whether the character is an ASCII letter or digit, or part of a longer character. */
-bool is_word_byte(char byte);
 
 #endif
