@@ -14,22 +14,35 @@ enum {
     SLOTS_PER_TRIAL_NODE = 16,
 };
 
-/* The distinct frontiers of one level. */
+typedef struct {
+    uint32_t hash;  /* Spares a look at a frontier that differs, which would miss the cache. */
+    int32_t number; /* The frontier's, plus 1. */
+} Entry;
+
+/* The distinct frontiers of one level. Its room is reused while it suits, since fresh pages are slow. */
 typedef struct {
     Arena *arena;
     int32_t slots, count;
     VEC(Slot) frontiers;
-    int32_t *table; /* Each entry is a frontier's number plus 1. */
-    uint32_t mask;
+    VEC(Entry) table; /* Its count is a power of 2. */
 } Level;
 
 static void level_start(Level *level, int32_t most)
 {
-    arena_clear(level->arena);
-    *level = (Level){.arena = level->arena, .slots = level->slots, .mask = 3};
-    while (level->mask < (uint32_t)most + (uint32_t)most / 2)
-        level->mask = 2 * level->mask + 1;
-    level->table = NEW_ARRAY(level->arena, int32_t, (size_t)level->mask + 1);
+    int32_t entries = 4;
+    while (entries <= most + most / 2)
+        entries *= 2;
+    int64_t room = ((int64_t)most + 1) * level->slots;
+    if (room > level->frontiers.capacity || 4 * room < level->frontiers.capacity ||
+        entries > level->table.capacity) {
+        arena_clear(level->arena);
+        *level = (Level){.arena = level->arena, .slots = level->slots};
+        VEC_RESERVE(level->arena, level->frontiers, room + room / 4);
+        VEC_RESERVE(level->arena, level->table, entries);
+    }
+    memset(level->table.items, 0, (size_t)entries * sizeof(Entry));
+    level->table.count = entries;
+    level->count = 0;
 }
 
 static Slot *level_frontier(const Level *level, int32_t index)
@@ -37,24 +50,19 @@ static Slot *level_frontier(const Level *level, int32_t index)
     return level->frontiers.items + (size_t)index * (size_t)level->slots;
 }
 
-/* Room for a frontier that level_add may then keep. */
-static Slot *level_draft(Level *level)
-{
-    VEC_RESERVE(level->arena, level->frontiers, ((int64_t)level->count + 1) * level->slots);
-    return level_frontier(level, level->count);
-}
-
+/* Keeps the frontier that has been written after the last, unless it is there already. Returns its number. */
 static int32_t level_add(Level *level)
 {
     const Slot *draft = level_frontier(level, level->count);
     size_t size = (size_t)level->slots * sizeof(Slot);
-    for (uint32_t i = (uint32_t)hash_bytes(draft, size);; i++) {
-        int32_t *entry = &level->table[i & level->mask];
-        if (!*entry)
-            *entry = ++level->count;
-        else if (memcmp(level_frontier(level, *entry - 1), draft, size) != 0)
+    uint32_t hash = (uint32_t)hash_bytes(draft, size);
+    for (uint32_t i = hash;; i++) {
+        Entry *entry = &level->table.items[i & (uint32_t)(level->table.count - 1)];
+        if (!entry->number)
+            *entry = (Entry){hash, ++level->count};
+        else if (entry->hash != hash || memcmp(level_frontier(level, entry->number - 1), draft, size) != 0)
             continue;
-        return *entry - 1;
+        return entry->number - 1;
     }
 }
 
@@ -93,7 +101,7 @@ static bool expand_level(Build *build, int32_t level)
         }
         Node node;
         for (int holds = 0; holds < 2; holds++) {
-            Slot *frontier = level_draft(&build->next);
+            Slot *frontier = level_frontier(&build->next, build->next.count);
             memcpy(frontier, level_frontier(&build->current, index),
                    (size_t)build->next.slots * sizeof(Slot));
             bool allowed =
