@@ -10,6 +10,7 @@ from collections import Counter
 import pytest
 
 from helpers import CASES, figment, imagine
+from proof.meaning import is_one_group
 
 MAZE = CASES / "maze.gen"
 
@@ -71,17 +72,10 @@ CELLS = [(row, column) for row in (1, 2) for column in (1, 2, 3)]
 SIDES = [(a, b) for a, b in itertools.combinations(CELLS, 2) if math.dist(a, b) == 1]
 
 
-def is_connected(links):
-    reached = {CELLS[0]}
-    for _ in CELLS:
-        reached |= {cell for link in links if reached & set(link) for cell in link}
-    return len(reached) == len(CELLS)
-
-
 def all_maps():
     subsets = (links for size in range(len(SIDES) + 1) for links in itertools.combinations(SIDES, size))
     tiles = list(itertools.product(("grass", "rock"), repeat=len(CELLS)))
-    return [(kinds, links) for links in filter(is_connected, subsets) for kinds in tiles]
+    return [(kinds, links) for links in subsets if is_one_group(set(CELLS), links) for kinds in tiles]
 
 
 def map_of(invention):

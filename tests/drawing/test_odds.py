@@ -1,4 +1,7 @@
-"""Odds against brute force, against figures worked out from the definitions, and against imagine."""
+"""Odds against figures worked out from the definitions, and against imagine.
+
+proof/test_posterior_proof.py checks the exact figures of random generators.
+"""
 
 import json
 import math
@@ -10,8 +13,8 @@ import pytest
 from pytest import approx
 
 from helpers import CASES, ROOT, figment, imagine
-from proof.at_random import THEMES, solved_generator, weighed_generator
-from proof.posterior import marginals, weighed_inventions
+from proof.at_random import THEMES, solved_generator
+
 
 HERD = CASES / "herd.gen"
 POSTERIOR = ("--distribution", "posterior")
@@ -23,10 +26,6 @@ def odds(*arguments):
 
 def terms(report):
     return {**report["kinds"], **report["adjectives"]}
-
-
-def nonzero(chances):
-    return {name: chance for name, chance in chances.items() if chance}
 
 
 def proved(report, verdict):
@@ -44,29 +43,6 @@ def test_the_herd(request_text):
     assert declared["kinds"]["Saanen"] == approx(1 / 6)
     assert declared["adjectives"]["white"] == approx(1 / 6 + 5 / 6 / 4)
     assert posterior["kinds"]["Saanen"] == approx(1 / 37)
-
-
-@pytest.mark.parametrize("seed", range(20))
-def test_declared_odds_match_the_definition(write, seed):
-    generator, chances = weighed_generator(seed)
-    report = odds(write(generator.text()), generator.request_text())
-    assert report["exact"]
-    assert nonzero(terms(report)) == approx(dict(marginals(chances, lambda held: held)))
-
-
-@pytest.mark.parametrize("seed", range(5))
-@pytest.mark.parametrize("theme", THEMES)
-def test_posterior_odds_match_brute_force(write, theme, seed):
-    generator, chances = weighed_inventions(theme, seed)
-    arguments = (write(generator.text()), generator.request_text(), *POSTERIOR)
-    if not chances:
-        assert figment("odds", *arguments, status=3).out == ""
-        return
-    report = odds(*arguments)
-    size = len(requested(next(iter(chances))))
-    counts = marginals(chances, lambda each: [term for held in requested(each) for term in held])
-    words = {term: count / size for term, count in counts.items() if term in terms(report) or term.islower()}
-    assert report["exact"] and nonzero(terms(report)) == approx(words)
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -8,9 +8,9 @@ import pytest
 
 from helpers import CASES, figment
 from proof.compiled import SymbolMap, read_map
-from proof.declared import fits
+from proof.declared import fits, normalised
 from proof.maps import MapGenerator, Passages, Reachable
-from proof.posterior import marginals, normalised, weighted_models
+from proof.posterior import marginals, weighted_models
 from proof.random_maps import lineages
 
 CORRIDOR = (CASES / "corridor.gen").read_text()
@@ -73,11 +73,6 @@ def test_count_gives_up_past_its_limits(tmp_path, limit):
 
 
 def test_a_rule_makes_its_subject_rare():
-    for distribution, share in [("declared", 1 / 6), ("posterior", 1 / 37)]:
-        result = figment(
-            "odds", CASES / "herd.gen", "a goat", "--distribution", distribution, "--format", "json"
-        )
-        assert result.json_lines()[0]["kinds"]["Saanen"] == pytest.approx(share)
     goats = [invention["individuals"][0] for invention in draw(CASES / "herd.gen", "a goat", count=8000)]
     assert fits(Counter("Saanen" in goat["kinds"] for goat in goats), {True: 1 / 37, False: 36 / 37})
 

@@ -25,8 +25,9 @@ class Choice:
         return terms & frozenset().union(*self.options)
 
 
-def scaled(weights: dict[Terms, float], total: float = 1) -> dict[Terms, float]:
-    return {option: total * weight / sum(weights.values()) for option, weight in weights.items()}
+def normalised(weights: Mapping[H, float], total: float = 1) -> dict[H, float]:
+    whole = sum(weights.values())
+    return {outcome: total * weight / whole for outcome, weight in weights.items()}
 
 
 def coin(applies: Callable[[Terms], bool], term: str, chance: float) -> Choice:
@@ -42,7 +43,7 @@ def kind_choices(individuals: Individuals) -> Iterator[Choice]:
         options = {
             frozenset({sub}): weights[kind, sub] * odds.get(sub, 1) for sub in individuals.subkinds[kind]
         }
-        yield Choice(Phrase(kind).matches, scaled(options))
+        yield Choice(Phrase(kind).matches, normalised(options))
 
 
 def offer_choice(offer: Offer) -> Choice:
@@ -53,8 +54,10 @@ def offer_choice(offer: Offer) -> Choice:
     }
     if offer.is_set:
         for size in sizes:
-            options.update(scaled({some: weight for some, weight in options.items() if len(some) == size}))
-    return Choice(offer.subject.matches, scaled(options))
+            options.update(
+                normalised({some: weight for some, weight in options.items() if len(some) == size})
+            )
+    return Choice(offer.subject.matches, normalised(options))
 
 
 def tendency_choice(individuals: Individuals, tendency: Tendency) -> Choice:
@@ -95,7 +98,7 @@ def spread(states: list[Terms], turns: list[Choice], chance: float) -> dict[Term
         for terms in states:
             branches[choice.taken(terms)].append(terms)
         if len(branches) > 1 and all(map(choice.applies, states)):
-            shares = scaled({option: choice.options[option] for option in branches}, chance)
+            shares = normalised({option: choice.options[option] for option in branches}, chance)
             return {k: v for o, share in shares.items() for k, v in spread(branches[o], turns, share).items()}
     raise AssertionError(f"no choice tells these apart: {states}")
 

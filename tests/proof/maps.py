@@ -5,7 +5,7 @@ from itertools import product
 from typing import Any, Iterable, Iterator, Optional, Protocol, Sequence
 
 from proof.meaning import Invention, bounded_product, has_loop, is_one_group, reached, subsets
-from proof.sentences import Terms, bound_words
+from proof.sentences import Terms, bound_words, within
 
 Cell = tuple[int, int]  # Row and column, from 1.
 Passage = tuple[Cell, Cell]  # The earlier cell first.
@@ -68,10 +68,6 @@ INSIDE = Place(" inside the border", slice(1, -1), slice(1, -1))
 class Rule(Protocol):
     def holds(self, picture: Picture) -> bool:
         """Whether the picture obeys the sentence."""
-
-
-def within(count: int, least: int, most: Optional[int]) -> bool:
-    return count >= least and (most is None or count <= most)
 
 
 @dataclass(frozen=True)

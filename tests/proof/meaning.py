@@ -28,6 +28,7 @@ from proof.sentences import (
     Relation,
     Tendency,
     Terms,
+    within,
 )
 
 T = TypeVar("T")
@@ -251,7 +252,7 @@ def bounds_hold(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> boo
             counts = [sum((s.verb, a, b) in pairs for a in subjects) for b in objects]
         else:
             counts = [sum((s.verb, a, b) in pairs for b in objects) for a in subjects]
-        if any(count < s.least or (s.most is not None and count > s.most) for count in counts):
+        if not all(within(count, s.least, s.most) for count in counts):
             return False
     return True
 
@@ -293,8 +294,7 @@ def matching(cast: Cast, phrase: Phrase) -> set[str]:
 
 
 def counts_hold(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> bool:
-    counts = ((s, len(matching(cast, s.phrase))) for s in generator.all(Census))
-    return all(s.least <= count and (s.most is None or count <= s.most) for s, count in counts)
+    return all(within(len(matching(cast, s.phrase)), s.least, s.most) for s in generator.all(Census))
 
 
 def groups_hold(generator: Generator, cast: Cast, pairs: frozenset[Pair]) -> bool:

@@ -10,8 +10,8 @@ from typing import Callable, Hashable, Iterable, Iterator, Mapping, TypeVar
 
 from proof.at_random import solved_generator
 from proof.compiled import projected_models, read_map
-from proof.declared import kind_choices, offer_choice, tendency_choice
-from proof.maps import ANYWHERE, Count, Fixed, MapGenerator, Passages, Picture, plural, touching, within
+from proof.declared import kind_choices, normalised, offer_choice, tendency_choice
+from proof.maps import ANYWHERE, Count, Fixed, MapGenerator, Passages, Picture, plural, touching
 from proof.meaning import Cast, Individuals, Invention, Pair, Verbs, matching
 from proof.random_maps import MapAuthor, solved_map
 from proof.sentences import (
@@ -26,17 +26,13 @@ from proof.sentences import (
     Tendency,
     VerbRarity,
     likelihood_words,
+    within,
 )
 
 H = TypeVar("H", bound=Hashable)
 K = TypeVar("K", bound=Hashable)
 
 FACTORS = [2, 0.5, 3, 0.25, 1.5, 7]
-
-
-def normalised(weights: Mapping[H, float]) -> dict[H, float]:
-    total = sum(weights.values())
-    return {outcome: weight / total for outcome, weight in weights.items()}
 
 
 def marginals(chances: Mapping[H, float], features: Callable[[H], Iterable[K]]) -> dict[K, float]:

@@ -218,6 +218,10 @@ class Fact:
         return f"{self.subject} {self.verb + 's' if self.holds else 'cannot ' + self.verb} {self.object}"
 
 
+def within(count: int, least: int, most: Optional[int]) -> bool:
+    return count >= least and (most is None or count <= most)
+
+
 def bound_words(least: int, most: Optional[int]) -> str:
     if most is None:
         return f"at least {least}"

@@ -16,9 +16,9 @@ import pytest
 from helpers import figment
 from proof.at_random import THEMES, weighed_generator
 from proof.compiled import SymbolMap, from_json, read_map
-from proof.declared import fits
+from proof.declared import fits, normalised
 from proof.maps import VERB, Picture, from_model, touching
-from proof.posterior import marginals, normalised, weighed_inventions, weighed_pictures, weighted_models
+from proof.posterior import marginals, weighed_inventions, weighed_pictures, weighted_models
 
 SEEDS = range(int(os.environ.get("FIGMENT_PROOF_SEEDS", 4)))
 DRAWS = 1000
@@ -142,10 +142,11 @@ def test_counts_weights_and_draws(write, theme, seed):
         check_kept_draws(source, case, drawn[0])
         check_posterior_odds(source, case)
     else:
-        assert figment("imagine", source, case.request, "--distribution", "posterior", status=3).out == ""
+        for command in ("imagine", "odds"):
+            assert figment(command, source, case.request, "--distribution", "posterior", status=3).out == ""
 
 
-@pytest.mark.parametrize("seed", range(3 * len(SEEDS)))
+@pytest.mark.parametrize("seed", range(5 * len(SEEDS)))
 def test_declared_odds(write, seed):
     generator, chances = weighed_generator(seed)
     generator.request = [(1 + seed % 3, generator.request[0][1])]
