@@ -1,8 +1,19 @@
 #include "runtime/explain/relax.h"
 
-/* The lists of rules that simply go when they are waived. */
-#define EACH_PLAIN_LIST(DO) \
-    DO(bounds) DO(laws) DO(webs) DO(counts) DO(vicinities) DO(regions) DO(routes) DO(palettes) DO(ranges)
+/* The lists of rules that go when they are waived. Subkinds go too, but are classed apart. */
+#define EACH_RULE_LIST(DO) \
+    DO(offers);            \
+    DO(implications);      \
+    DO(verb_links);        \
+    DO(bounds);            \
+    DO(laws);              \
+    DO(webs);              \
+    DO(counts);            \
+    DO(vicinities);        \
+    DO(regions);           \
+    DO(routes);            \
+    DO(palettes);          \
+    DO(ranges)
 
 typedef struct {
     Arena *arena;
@@ -22,11 +33,8 @@ SentenceType *classify_sentences(Arena *arena, const Ontology *ontology)
     SentenceType *types = NEW_ARRAY(arena, SentenceType, ontology->sentences.count);
 #define CLASSIFY_RULES(list)        \
     VEC_EACH (rule, ontology->list) \
-        classify(types, rule->sentence, SENTENCE_RULE);
-    EACH_PLAIN_LIST(CLASSIFY_RULES)
-    CLASSIFY_RULES(offers)
-    CLASSIFY_RULES(implications)
-    CLASSIFY_RULES(verb_links)
+    classify(types, rule->sentence, SENTENCE_RULE)
+    EACH_RULE_LIST(CLASSIFY_RULES);
     VEC_EACH (verb, ontology->verbs)
         classify(types, verb->symmetry, SENTENCE_RULE);
     VEC_EACH (part, ontology->parts)
@@ -131,16 +139,18 @@ static void relax_ways(const Relaxer *relaxer)
     }
 }
 
-#define DROP_WAIVED(relaxer, list)                                  \
-    memset(&(relaxer)->copy->list, 0, sizeof(relaxer)->copy->list); \
-    VEC_EACH (rule, (relaxer)->source->list)                        \
-        if (!is_waived(relaxer, rule->sentence))                    \
-            VEC_PUSH((relaxer)->arena, (relaxer)->copy->list, *rule);
+/* Makes the copy's list from the rules of the source's that are in force. It needs a `relaxer`. */
+#define DROP_WAIVED(list)                                        \
+    memset(&relaxer->copy->list, 0, sizeof relaxer->copy->list); \
+    VEC_EACH (rule, relaxer->source->list)                       \
+        if (!is_waived(relaxer, rule->sentence))                 \
+    VEC_PUSH(relaxer->arena, relaxer->copy->list, *rule)
 
-static void drop_waived_rules(const Relaxer *relaxer){
-#define DROP_PLAIN(list) DROP_WAIVED(relaxer, list)
-    EACH_PLAIN_LIST(DROP_PLAIN) DROP_WAIVED(relaxer, offers) DROP_WAIVED(relaxer, implications)
-        DROP_WAIVED(relaxer, verb_links) DROP_WAIVED(relaxer, subkinds)}
+static void drop_waived_rules(const Relaxer *relaxer)
+{
+    EACH_RULE_LIST(DROP_WAIVED);
+    DROP_WAIVED(subkinds);
+}
 
 Ontology *relax(Arena *arena, const Problem *problem, const bool *in_force)
 {
@@ -168,10 +178,10 @@ Ontology *relax(Arena *arena, const Problem *problem, const bool *in_force)
 void relax_delete(Arena *arena, Ontology *copy, const bool *present)
 {
     const Ontology waived = *copy;
-    Relaxer relaxer = {arena, &waived, present, copy};
-    DROP_WAIVED(&relaxer, offers)
-    DROP_WAIVED(&relaxer, tendencies)
-    DROP_WAIVED(&relaxer, domains)
-    DROP_WAIVED(&relaxer, subkinds)
-    DROP_WAIVED(&relaxer, verb_links)
+    const Relaxer *relaxer = &(Relaxer){arena, &waived, present, copy};
+    DROP_WAIVED(offers);
+    DROP_WAIVED(tendencies);
+    DROP_WAIVED(domains);
+    DROP_WAIVED(subkinds);
+    DROP_WAIVED(verb_links);
 }

@@ -1,5 +1,7 @@
 #include "runtime/inspect/formula.h"
 
+#include "runtime/keep/fact.h"
+
 /* Helpers can be nested without limit, so one that would be longer than this goes by its number. */
 enum { MAX_SPELLED_VARIABLES = 12 };
 
@@ -38,17 +40,15 @@ static void spell_primary(const Speller *speller, Lit lit, Text *out)
         return;
     }
     Meaning meaning = layout_meaning(layout, -lit);
-    layout_label(layout, ontology, meaning.subject, out);
     if (meaning.verb != NONE) {
-        const char *verb = ontology->verbs.items[meaning.verb].name;
-        bool is_be = starts_with(verb, "be ");
-        text_format(out, " %s not %s ", is_be ? "is" : "does", is_be ? verb + strlen("be ") : verb);
-        layout_label(layout, ontology, meaning.object, out);
-    } else if (meaning.term != NONE) {
-        text_format(out, " is not %s", ontology->terms.items[meaning.term].name);
-    } else {
-        text_add(out, " does not exist");
+        fact_describe(layout, ontology, (Fact){meaning, false}, out);
+        return;
     }
+    layout_label(layout, ontology, meaning.subject, out);
+    if (meaning.term != NONE)
+        text_format(out, " is not %s", ontology->terms.items[meaning.term].name);
+    else
+        text_add(out, " does not exist");
 }
 
 static void spell_lit(Speller *speller, Lit lit, Text *out);

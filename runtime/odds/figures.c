@@ -178,7 +178,7 @@ static void reach_options(Lister *lister)
                 reach(lister, option->trait.term);
 }
 
-static LitVec certainties(Arena *arena, int32_t count)
+static LitVec all_true(Arena *arena, int32_t count)
 {
     LitVec lits = {NEW_ARRAY(arena, Lit, count), count, count};
     VEC_EACH (lit, lits)
@@ -196,7 +196,7 @@ static void list_crowd(Lister *lister, int32_t index)
     if (lister->crowd->type == CROWD_PART)
         VEC_PUSH(lister->arena, lister->crowd->figures,
                  (Figure){FIGURE_PRESENCE, "present", .sentence = NONE, .lits = lister->present,
-                          .among = certainties(lister->arena, lister->present.count)});
+                          .among = all_true(lister->arena, lister->present.count)});
     VEC_EACH (term, lister->reached)
         if (is_topmost(lister, *term))
             list_kind(lister, *term, 0);
@@ -234,7 +234,7 @@ static void list_relation(Lister *lister, VerbId verb, const IntVec *domains)
                 VEC_PUSH(lister->arena, figure.lits, pairs_lit(pairs, one, other));
         }
     }
-    figure.among = certainties(lister->arena, figure.lits.count);
+    figure.among = all_true(lister->arena, figure.lits.count);
     VEC_PUSH(lister->arena, lister->odds->crowds.items[0].figures, figure);
 }
 

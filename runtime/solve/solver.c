@@ -8,7 +8,6 @@
 #include "support/system/path.h"
 #include "support/table.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -149,20 +148,14 @@ Status solver_find(Arena *arena, const char *name, Solver *solver, Diags *diags)
     return report_unknown(arena, name, diags);
 }
 
-static void close_folder(void *folder)
+/* A folder that cannot be read has none. */
+static void add_names_in(Arena *arena, const char *folder, StringVec *names)
 {
-    closedir(folder);
-}
-
-static void add_names_in(Arena *arena, const char *path, StringVec *names)
-{
-    DIR *folder = opendir(path);
-    if (!folder)
-        return;
-    arena_defer(arena, close_folder, folder);
-    for (const struct dirent *entry; (entry = readdir(folder));)
-        if (entry->d_name[0] != '.' && ends_with(entry->d_name, EXTENSION))
-            VEC_PUSH(arena, *names, without_extension(arena, entry->d_name));
+    StringVec files = {0};
+    list_folder(arena, folder, EXTENSION, &files, NOWHERE, &(Diags){.arena = arena});
+    VEC_EACH (file, files)
+        if (ends_with(*file, EXTENSION)) /* In small letters, as solver_find needs. */
+            VEC_PUSH(arena, *names, without_extension(arena, *file));
 }
 
 StringVec solver_names(Arena *arena)

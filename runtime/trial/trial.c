@@ -86,12 +86,13 @@ Trial try_test(Arena *arena, const Ontology *ontology, const Test *test, bool ex
         return (Trial){.result = TRIAL_FAILED, .reason = test->fault};
     Text subject = {.arena = arena};
     phrase_describe(ontology, &test->phrase, false, &subject);
-    Trial trial = {.result = TRIAL_UNDECIDED, .request = {.text = text_string(&subject), .is_trial = true}};
-    VEC_PUSH(arena, trial.request.groups, (Group){.phrase = test->phrase, .count = 1});
+    Request request = {.text = text_string(&subject), .is_trial = true};
+    Trial trial = {.result = TRIAL_UNDECIDED};
+    VEC_PUSH(arena, request.groups, (Group){.phrase = test->phrase, .count = 1});
 
     Arena *scratch = arena_child(arena);
     Diags diags = {.arena = arena};
-    const Problem *problem = ground_with_companions(arena, scratch, ontology, &trial.request, &diags);
+    const Problem *problem = ground_with_companions(arena, scratch, ontology, &request, &diags);
     if (problem)
         judge(arena, scratch, problem, test, deadline, &trial);
     else

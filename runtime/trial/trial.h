@@ -11,7 +11,7 @@ typedef struct {
     TrialResult result;
     const char *reason; /* Unless it passed. */
     const char *detail; /* Lines that show why it failed: an invention, or an explanation. May be NULL. */
-    Request request;    /* What was tried, companions included. */
+
 } Trial;
 
 /* If it `explains`, a "should exist" that fails takes a few seconds more at most, to find out why. */
