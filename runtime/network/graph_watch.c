@@ -1,5 +1,7 @@
 #include "runtime/network/graph_watch.h"
 
+#include "support/graph/undoable_sets.h"
+
 typedef struct {
     /* For connection: the first node to hold. Whatever is cut off from it is made false, so the nodes
      * that may still hold are always joined, and a removal needs only a search around itself. */
@@ -7,6 +9,7 @@ typedef struct {
     bool *on_path; /* For a path: the nodes of one that was possible when last looked for. */
     IntVec seeds;  /* The nodes next to what has just been removed. */
     bool is_due;
+    UndoableSets joined; /* If the graph is `loop_free`: what its edges have joined so far. */
 } GraphState;
 
 /* Searches outward from several nodes at once, merging them into groups as they meet. It can stop as
@@ -14,8 +17,6 @@ typedef struct {
 typedef struct {
     const Graph *graph;
     const Value *values;
-    Value weakest;   /* VALUE_TRUE to follow only what holds; VALUE_OPEN for whatever may. */
-    int32_t skipped; /* An edge to ignore, or NONE. */
     int32_t head, tail, growing, groups;
 } Spread;
 
@@ -39,6 +40,8 @@ GraphWatch *graph_watch_new(Arena *arena, const Network *network)
         const GraphRule *rule = &network->graphs.items[i].rule;
         most = rule->node_count > most ? rule->node_count : most;
         watch->states[i].anchor = NONE;
+        if (network->graphs.items[i].loop_free)
+            watch->states[i].joined = undoable_sets_new(arena, rule->node_count);
         if (rule->type == GRAPH_PATH)
             watch->states[i].on_path =
                 memset(NEW_ARRAY(arena, bool, rule->node_count), true, (size_t)rule->node_count);
@@ -57,6 +60,7 @@ void graph_watch_copy(GraphWatch *watch, const GraphWatch *start)
         const GraphRule *rule = &watch->network->graphs.items[i].rule;
         watch->states[i].anchor = start->states[i].anchor;
         watch->states[i].anchored_at = NONE;
+        undoable_sets_copy(&watch->states[i].joined, &start->states[i].joined);
         if (rule->type == GRAPH_PATH)
             memcpy(watch->states[i].on_path, start->states[i].on_path, (size_t)rule->node_count);
     }
@@ -66,17 +70,19 @@ void graph_watch_undo(GraphWatch *watch, int32_t trail_count)
 {
     if (watch->checked > trail_count)
         watch->checked = trail_count;
-    for (int32_t i = 0; i < watch->network->graphs.count; i++)
+    for (int32_t i = 0; i < watch->network->graphs.count; i++) {
         if (watch->states[i].anchored_at >= trail_count)
             watch->states[i].anchor = NONE;
+        undoable_sets_rewind(&watch->states[i].joined, trail_count);
+    }
 }
 
 /* ---- Spreading ---- */
 
-static Spread spread_start(GraphWatch *watch, const Graph *graph, const Trail *trail, Value weakest)
+static Spread spread_start(GraphWatch *watch, const Graph *graph, const Trail *trail)
 {
     watch->visit++;
-    return (Spread){.graph = graph, .values = trail->values, .weakest = weakest, .skipped = NONE};
+    return (Spread){.graph = graph, .values = trail->values};
 }
 
 static bool was_met(const GraphWatch *watch, int32_t node)
@@ -94,7 +100,7 @@ static void meet(GraphWatch *watch, Spread *spread, int32_t node, int32_t leader
 
 static void spread_seed(GraphWatch *watch, Spread *spread, int32_t node)
 {
-    if (was_met(watch, node) || spread->values[spread->graph->rule.nodes[node]] < spread->weakest)
+    if (was_met(watch, node) || spread->values[spread->graph->rule.nodes[node]] == VALUE_FALSE)
         return;
     watch->waiting[node] = 0;
     meet(watch, spread, node, node);
@@ -106,8 +112,8 @@ static void spread_step(GraphWatch *watch, Spread *spread)
 {
     int32_t node = watch->queue[spread->head++], leader = sets_leader(watch->sets, node);
     VEC_EACH_OF (arc, graph_arcs(spread->graph, node)) {
-        if (spread->values[arc->lit] < spread->weakest || arc->edge == spread->skipped ||
-            spread->values[spread->graph->rule.nodes[arc->to]] < spread->weakest)
+        if (spread->values[arc->lit] == VALUE_FALSE ||
+            spread->values[spread->graph->rule.nodes[arc->to]] == VALUE_FALSE)
             continue;
         if (!was_met(watch, arc->to)) {
             meet(watch, spread, arc->to, leader);
@@ -139,7 +145,7 @@ static bool is_enclosed(GraphWatch *watch, int32_t node)
 
 static bool drop_anchor(GraphWatch *watch, const Graph *graph, int32_t anchor, Trail *trail)
 {
-    Spread spread = spread_start(watch, graph, trail, VALUE_OPEN);
+    Spread spread = spread_start(watch, graph, trail);
     spread_seed(watch, &spread, anchor);
     spread_until(watch, &spread, 0);
     for (int32_t node = 0; node < graph->rule.node_count; node++)
@@ -164,7 +170,7 @@ static bool cut_off(GraphWatch *watch, const Spread *spread, int32_t anchor, Tra
 /* When the anchor is the one enclosed, the nodes already met usually show a conflict at once. */
 static bool stays_connected(GraphWatch *watch, const Graph *graph, const GraphState *state, Trail *trail)
 {
-    Spread spread = spread_start(watch, graph, trail, VALUE_OPEN);
+    Spread spread = spread_start(watch, graph, trail);
     VEC_EACH (seed, state->seeds)
         spread_seed(watch, &spread, *seed);
     spread_until(watch, &spread, 1);
@@ -173,16 +179,6 @@ static bool stays_connected(GraphWatch *watch, const Graph *graph, const GraphSt
     if (!is_enclosed(watch, state->anchor))
         return cut_off(watch, &spread, state->anchor, trail);
     return cut_off(watch, &spread, state->anchor, trail) && drop_anchor(watch, graph, state->anchor, trail);
-}
-
-static bool closes_cycle(GraphWatch *watch, const Graph *graph, int32_t edge, const Trail *trail)
-{
-    Spread spread = spread_start(watch, graph, trail, VALUE_TRUE);
-    spread.skipped = edge;
-    spread_seed(watch, &spread, graph->rule.edges[edge].from);
-    spread_seed(watch, &spread, graph->rule.edges[edge].to);
-    spread_until(watch, &spread, 1);
-    return spread.groups == 1;
 }
 
 /* Searches depth first through nodes that hold and breadth first through open ones, so that the path
@@ -236,6 +232,9 @@ static bool handle_event(GraphWatch *watch, GraphEvent event, int32_t trail_inde
 {
     const Graph *graph = &watch->network->graphs.items[event.graph];
     GraphState *state = &watch->states[event.graph];
+    if (graph->loop_free)
+        return undoable_sets_join(&state->joined, graph->loop_free[event.element].from,
+                                  graph->loop_free[event.element].to, trail_index);
     switch (event.type) {
     case NODE_HOLDS:
         if (state->anchor != NONE)
@@ -255,8 +254,6 @@ static bool handle_event(GraphWatch *watch, GraphEvent event, int32_t trail_inde
         note_loss(watch, event.graph, graph->rule.edges[event.element].to);
         return true;
     default:
-        if (graph->rule.type == GRAPH_FOREST)
-            return !closes_cycle(watch, graph, event.element, trail);
         return !finds_path(watch, graph, graph->rule.edges[event.element].to,
                            graph->rule.edges[event.element].from, trail);
     }

@@ -11,7 +11,7 @@ typedef struct {
     Sink sink;
     Arena *arena, *scratch;
     Network *network;
-    Links implied, watchers, graph_watchers;
+    Links implied, graph_watchers;
     Table menus; /* By their contents. */
     Text menu_key, last_menu_key;
     int32_t last_menu;
@@ -41,7 +41,6 @@ static void add_link(Builder *builder, Links *links, Lit from, int32_t target)
 static void add_quota(Builder *builder, const Cardinality *rule, int sign)
 {
     Network *network = builder->network;
-    int32_t index = network->quotas.count;
     Quota quota = {.guard = as_variable(builder, rule->guard),
                    .first = network->members.count,
                    .count = rule->count,
@@ -49,11 +48,10 @@ static void add_quota(Builder *builder, const Cardinality *rule, int sign)
                    .is_tally = rule->is_tally,
                    .is_need = rule->is_tally && sign < 0};
     VEC_PUSH(builder->arena, network->quotas, quota);
-    add_link(builder, &builder->watchers, quota.guard, ~index);
-    for (int32_t i = 0; i < rule->count; i++) {
-        VEC_PUSH(builder->arena, network->members, sign * rule->lits[i]);
-        add_link(builder, &builder->watchers, sign * rule->lits[i], index);
-    }
+    VEC_RESERVE(builder->arena, network->members, (int64_t)quota.first + quota.count);
+    for (int32_t i = 0; i < quota.count; i++)
+        network->members.items[quota.first + i] = sign * rule->lits[i];
+    network->members.count += quota.count;
 }
 
 static void add_clause(Sink *sink, const Lit *lits, int32_t count)
@@ -78,28 +76,6 @@ static void add_cardinality(Sink *sink, const Cardinality *rule)
         add_quota((Builder *)sink, rule, -1);
 }
 
-static void link_arcs(Builder *builder, Graph *graph)
-{
-    const GraphRule *rule = &graph->rule;
-    Links ends = {0};
-    for (int32_t edge = 0; edge < rule->edge_count; edge++) {
-        for (int end = 0; end < (rule->type == GRAPH_ACYCLIC ? 1 : 2); end++) {
-            VEC_PUSH(builder->scratch, ends.slots, end ? rule->edges[edge].to : rule->edges[edge].from);
-            VEC_PUSH(builder->scratch, ends.targets, edge);
-        }
-    }
-    Buckets by_node = buckets_sort(builder->arena, ends.slots.items, ends.targets.items, ends.slots.count,
-                                   rule->node_count);
-    graph->first_arc = by_node.start;
-    graph->arcs = NEW_ARRAY(builder->arena, Arc, ends.slots.count);
-    for (int32_t node = 0; node < rule->node_count; node++) {
-        for (int32_t i = by_node.start[node]; i < by_node.start[node + 1]; i++) {
-            const Edge *edge = &rule->edges[by_node.items[i]];
-            graph->arcs[i] = (Arc){edge->from == node ? edge->to : edge->from, by_node.items[i], edge->lit};
-        }
-    }
-}
-
 static void watch_graph(Builder *builder, Lit lit, GraphEventType type, int32_t element)
 {
     Network *network = builder->network;
@@ -107,28 +83,27 @@ static void watch_graph(Builder *builder, Lit lit, GraphEventType type, int32_t 
     VEC_PUSH(builder->arena, network->graph_events, (GraphEvent){type, network->graphs.count, element});
 }
 
+static void watch_elements(Builder *builder, const Graph *graph)
+{
+    const GraphRule *rule = &graph->rule;
+    bool joins = rule->type == GRAPH_CONNECTED || rule->type == GRAPH_PATH;
+    for (int32_t i = 0; i < rule->node_count && joins && !graph->loop_free; i++) {
+        watch_graph(builder, -rule->nodes[i], NODE_FAILS, i);
+        if (rule->type == GRAPH_CONNECTED)
+            watch_graph(builder, rule->nodes[i], NODE_HOLDS, i);
+    }
+    for (int32_t i = 0; i < rule->edge_count; i++) {
+        Lit lit = rule->edges[i].lit;
+        if (!joins || lit != builder->network->always)
+            watch_graph(builder, joins ? -lit : lit, joins ? EDGE_FAILS : EDGE_HOLDS, i);
+    }
+}
+
 static void add_graph(Sink *sink, const GraphRule *rule)
 {
     Builder *builder = (Builder *)sink;
-    bool joins = rule->type == GRAPH_CONNECTED || rule->type == GRAPH_PATH;
-    Graph graph = {.rule = *rule, .is_region = rule->type == GRAPH_CONNECTED && rule->width};
-    Lit *nodes = NEW_ARRAY(builder->arena, Lit, rule->node_count);
-    for (int32_t i = 0; i < rule->node_count; i++) {
-        nodes[i] = as_variable(builder, rule->nodes[i]);
-        if (joins)
-            watch_graph(builder, -nodes[i], NODE_FAILS, i);
-        if (rule->type == GRAPH_CONNECTED)
-            watch_graph(builder, nodes[i], NODE_HOLDS, i);
-    }
-    Edge *edges = arena_copy(builder->arena, rule->edges, (size_t)rule->edge_count, sizeof(Edge));
-    for (int32_t i = 0; i < rule->edge_count; i++) {
-        graph.is_region &= edges[i].lit == LIT_TRUE;
-        edges[i].lit = as_variable(builder, edges[i].lit);
-        watch_graph(builder, joins ? -edges[i].lit : edges[i].lit, joins ? EDGE_FAILS : EDGE_HOLDS, i);
-    }
-    graph.rule.nodes = nodes;
-    graph.rule.edges = edges;
-    link_arcs(builder, &graph);
+    Graph graph = graph_build(builder->arena, rule, as_variable(builder, LIT_TRUE));
+    watch_elements(builder, &graph);
     VEC_PUSH(builder->arena, builder->network->graphs, graph);
 }
 
@@ -215,6 +190,27 @@ static Buckets sort_links(const Builder *builder, const Links *links)
                         network_slot(-builder->sink.variables) + 1);
 }
 
+/* Like buckets_sort, but the keys are read where they lie: they are most of a map's memory. */
+static Buckets sort_watchers(Arena *arena, const Network *network)
+{
+    int32_t slots = network_slot(-network->variables) + 1;
+    Buckets watchers = {NEW_ARRAY(arena, int32_t, (int64_t)slots + 1),
+                        NEW_ARRAY(arena, int32_t, (int64_t)network->members.count + network->quotas.count)};
+    VEC_EACH (member, network->members)
+        watchers.start[network_slot(*member)]++;
+    VEC_EACH (quota, network->quotas)
+        watchers.start[network_slot(quota->guard)]++;
+    for (int32_t slot = 0; slot < slots; slot++)
+        watchers.start[slot + 1] += watchers.start[slot];
+    for (int32_t index = network->quotas.count - 1; index >= 0; index--) {
+        const Quota *quota = &network->quotas.items[index];
+        VEC_EACH_OF (member, quota_members(network, quota))
+            watchers.items[--watchers.start[network_slot(*member)]] = index;
+        watchers.items[--watchers.start[network_slot(quota->guard)]] = ~index;
+    }
+    return watchers;
+}
+
 static bool *mark_consequences(Arena *arena, const Network *network)
 {
     bool *marks = NEW_ARRAY(arena, bool, 2 * (int64_t)network->variables + 1) + network->variables;
@@ -253,7 +249,7 @@ Network *network_build(Arena *arena, const Problem *problem, bool weighted)
     network->primary = problem->layout.primary;
     network->variables = builder.sink.variables;
     network->implied = sort_links(&builder, &builder.implied);
-    network->watchers = sort_links(&builder, &builder.watchers);
+    network->watchers = sort_watchers(arena, network);
     network->has_consequences = mark_consequences(arena, network);
     if (network->graphs.count)
         network->graph_watchers = sort_links(&builder, &builder.graph_watchers);

@@ -3,6 +3,7 @@
 #define FIGMENT_RUNTIME_NETWORK_NETWORK_H
 
 #include "backend/ground/ground.h"
+#include "runtime/network/graph.h"
 #include "support/graph/groups.h"
 
 /* If `guard` holds, at most `most` of the members do. Longer clauses and lower bounds take this
@@ -29,21 +30,6 @@ typedef struct {
     int32_t menu;
     int32_t first; /* Into `options`; a coin's literal itself. */
 } Pick;
-
-/* One end of an edge. */
-typedef struct {
-    int32_t to, edge;
-    Lit lit;
-} Arc;
-
-typedef VEC(Arc) ArcVec;
-
-typedef struct {
-    GraphRule rule;     /* Without constants. */
-    bool is_region;     /* Cells of a map that must be joined by their sides. */
-    int32_t *first_arc; /* For each node. Arcs run both ways unless the rule is directed. */
-    Arc *arcs;
-} Graph;
 
 typedef enum { NODE_HOLDS, NODE_FAILS, EDGE_HOLDS, EDGE_FAILS } GraphEventType;
 
@@ -109,12 +95,6 @@ static inline Lit pick_outcome(const Network *network, const Pick *pick, int32_t
 {
     bool is_tails = index && network->menus.items[pick->menu].is_coin;
     return is_tails ? -pick->first : pick_options(network, pick)[index];
-}
-
-static inline ArcVec graph_arcs(const Graph *graph, int32_t node)
-{
-    return (ArcVec){graph->arcs + graph->first_arc[node], graph->first_arc[node + 1] - graph->first_arc[node],
-                    0};
 }
 
 /* Whether pick `index` exists and belongs to the turn of the one before it. */
