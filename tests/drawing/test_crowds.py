@@ -1,6 +1,7 @@
 """Large inventions whose verbs have upper bounds, which are drawn without a variable for each pair."""
 
 from collections import Counter
+from graphlib import TopologicalSorter
 
 from helpers import CASES, figment, imagine
 
@@ -53,6 +54,12 @@ def test_lower_bounds_ways_and_facts_hold(write):
 def test_only_the_most_specific_verb_is_told(write):
     text = figment("imagine", write(BONDS), "400 goats", "--seed", 1).out
     assert " knows " not in text and text.count(" nurses ") + text.count(" plays with ") == 402
+
+
+def test_a_large_hierarchy_has_no_loops(write):
+    (herd,) = imagine(write("Goats can follow one other goat.\nFollowing has no loops."), "8000 goats")
+    leaders = {goat: [leader] for goat, leader in pairs(herd, "follow")}
+    assert len(list(TopologicalSorter(leaders).static_order())) > len(leaders) > 7990
 
 
 def test_an_odd_number_cannot_pair_off(write):

@@ -38,6 +38,8 @@ static void add_verb(Text *text, const char *verb, Rng *rng)
         text_format(text, "Tame goats %s %s %s.\n", law, verb, *law == 'c' ? "each other" : "themselves");
     if (rng_index(rng, 4) == 0)
         text_format(text, "%sing is %s.\n", verb, ANY(rng, "rare", "common"));
+    if (rng_index(rng, 6) == 0)
+        text_format(text, "%sing has no loops.\n", verb);
 }
 
 static const char *random_generator(Arena *arena, Rng *rng)
@@ -204,9 +206,7 @@ static void a_failed_draft_does_not_bias_the_pairs(Arena *arena)
 static void terms_that_no_choice_settles_wait_for_the_pairs(Arena *arena)
 {
     assert_true(compare(arena,
-                        "Goats can be old.\nOld goats can be tame or fat.\nKids can be shy or bold.\nShy "
-                        "goats are calm.\nCalm goats are shy.\n"
-                        "Calm goats can follow one other goat.\n",
+                        "Shy goats are calm.\nCalm goats are shy.\nCalm goats can follow one other goat.\n",
                         "6 goats", DRAWS));
 }
 

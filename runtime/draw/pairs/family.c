@@ -36,8 +36,10 @@ static bool rules_are_local(const Sorter *sorter, const Problem *problem)
     VEC_EACH (pairs, problem->layout.verbs)
         if (pairs->neighbors)
             return false;
-    return !problem->layout.grid.cells.count && !problem->kept.count && !sorter->ontology->webs.count &&
-           ways_follow_turns(sorter);
+    VEC_EACH (web, sorter->ontology->webs)
+        if (web->phrase != NONE)
+            return false;
+    return !problem->layout.grid.cells.count && !problem->kept.count && ways_follow_turns(sorter);
 }
 
 static Block make_block(const Sorter *sorter, const Domain *domain)
@@ -90,7 +92,7 @@ static void add_verb(const Sorter *sorter, Family *family, VerbId verb, int32_t 
         VEC_PUSH(sorter->arena, family->bounds, *index);
         add_phrase(sorter, family, ontology->bounds.items[*index].subject);
         add_phrase(sorter, family, ontology->bounds.items[*index].object);
-        family->has_needs |= ontology->bounds.items[*index].min > 0;
+        family->looks_ahead |= ontology->bounds.items[*index].min > 0;
     }
     VEC_EACH (index, rules->laws)
         add_phrase(sorter, family, ontology->laws.items[*index].subject);
@@ -117,6 +119,8 @@ static Families sort_verbs(const Sorter *sorter)
         }
         add_verb(sorter, &families.items[family_of[leader]], verb, stages[verb]);
     }
+    VEC_EACH (web, sorter->ontology->webs)
+        families.items[family_of[sets_leader(sets, web->verb)]].looks_ahead = false;
     return families;
 }
 

@@ -19,7 +19,9 @@ typedef VEC(Block) Blocks;
 typedef struct {
     IntVec verbs, bounds, phrases;
     VEC(Blocks) stages; /* The pairs of one stage take their turns together. */
-    bool has_needs;     /* Some bound has a minimum. */
+    /* It has a lower bound, so its last pairs are searched; unless it forbids loops, which a few cannot see.
+     */
+    bool looks_ahead;
 } Family;
 
 typedef VEC(Family) Families;

@@ -51,7 +51,8 @@ Ledger ledger_new(Arena *arena, const Problem *problem, const Families *families
                      .individuals = problem->layout.individuals.count,
                      .matches = NEW_ARRAY(arena, bool *, ontology->phrases.count),
                      .matching = NEW_ARRAY(arena, IntVec, ontology->phrases.count),
-                     .counted = NEW_ARRAY(arena, int32_t *, ontology->bounds.count)};
+                     .counted = NEW_ARRAY(arena, int32_t *, ontology->bounds.count),
+                     .loops = NEW_ARRAY(arena, LoopWatch *, ontology->verbs.count)};
     make_chains(&ledger, ledger.individuals);
     VEC_EACH (family, *families) {
         VEC_EACH (phrase, family->phrases)
@@ -60,6 +61,9 @@ Ledger ledger_new(Arena *arena, const Problem *problem, const Families *families
         VEC_EACH (bound, family->bounds)
             ledger.counted[*bound] = NEW_ARRAY(arena, int32_t, ledger.individuals);
     }
+    VEC_EACH (web, ontology->webs)
+        ledger.loops[web->verb] =
+            loop_watch_new(arena, ledger.individuals, ontology->verbs.items[web->verb].symmetric);
     return ledger;
 }
 
@@ -130,6 +134,8 @@ void ledger_undo(Ledger *ledger, int32_t count)
         *chain_of(ledger, ruling->pair) = ruling->earlier;
         if (ruling->holds)
             ledger_count(ledger, ruling->pair, -1);
+        if (ruling->holds && ledger->loops[ruling->pair.verb])
+            loop_watch_remove(ledger->loops[ruling->pair.verb], ruling->pair, ledger->rulings.count - 1);
     }
 }
 
@@ -177,7 +183,10 @@ static bool relate_alone(Ledger *ledger, Pair pair)
     if (value != VALUE_OPEN || !is_admitted(ledger, pair))
         return value == VALUE_TRUE;
     add_ruling(ledger, pair, true);
-    return ledger_count(ledger, pair, 1) && !breaks_a_law(ledger, pair) && !is_excluded(ledger, pair);
+    LoopWatch *loops = ledger->loops[pair.verb];
+    bool is_loop = loops && !loop_watch_add(loops, pair, ledger->rulings.count - 1);
+    return ledger_count(ledger, pair, 1) && !is_loop && !breaks_a_law(ledger, pair) &&
+           !is_excluded(ledger, pair);
 }
 
 bool ledger_relate(Ledger *ledger, Pair pair)

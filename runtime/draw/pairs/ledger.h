@@ -4,6 +4,7 @@
 #define FIGMENT_RUNTIME_DRAW_PAIRS_LEDGER_H
 
 #include "runtime/draw/pairs/family.h"
+#include "runtime/draw/pairs/loops.h"
 
 typedef struct {
     Pair pair; /* If it is symmetric, the lower individual is the subject. */
@@ -19,6 +20,7 @@ typedef struct {
     bool **matches;      /* For each phrase of the families, and each individual. */
     IntVec *matching;    /* The same as a list. */
     int32_t **counted;   /* For each bound, and each individual that holds it: the pairs that count. */
+    LoopWatch **loops;   /* For each verb; NULL if it may have them. */
     VEC(Ruling) rulings; /* In the order made. */
     /* The latest ruling of each chain. All rulings about two individuals share a chain, so a turn misses the
      * cache once, where a Table would for each verb. Its length is a power of 2. */
@@ -29,7 +31,7 @@ typedef struct {
 Ledger ledger_new(Arena *arena, const Problem *problem, const Families *families, const Value *model);
 
 Value ledger_value(const Ledger *ledger, Pair pair);
-/* Decides an open pair, unchecked. */
+/* Decides an open pair, unchecked. It must not hold if its verb has no loops. */
 void ledger_record(Ledger *ledger, Pair pair, bool holds);
 /* Makes the pair hold, with all that it implies. After false, which means that a rule forbids it, the ledger
  * must be undone to before the call. Ways are left to the caller. */

@@ -155,7 +155,7 @@ static Status match_stage(Matchmaker *matchmaker, const Family *family, const Bl
     if (pick_at_random(&round) != STATUS_OK)
         return STATUS_GAVE_UP;
     PairVec waiting = list_waiting(&round);
-    if (family->has_needs && blocks == &VEC_LAST(family->stages)) {
+    if (family->looks_ahead && blocks == &VEC_LAST(family->stages)) {
         IntVec members = find_circle(round.ledger, &waiting);
         if (members.count)
             return search_circle(matchmaker, family, members);
