@@ -32,6 +32,7 @@ Barns have a door.
 Doors are open or shut.
 A wall is drawn as "█".
 """
+FIGHTERS = "Knight and brawler are kinds of fighter.\n"
 MAZE = """
 Neighboring tiles can open onto each other.
 All tiles are connected by opening onto.
@@ -90,7 +91,13 @@ def test_keeping_everything_reproduces_it(herd, write, keep, text, asked):
 
 @pytest.mark.parametrize(
     "text, asked",
-    [(HERD, "4 goats"), (VILLAGE, "a 7 by 5 map"), (HERD + VILLAGE, "a 5 by 4 map and 2 goats")],
+    [
+        (HERD, "4 goats"),
+        (VILLAGE, "a 7 by 5 map"),
+        (HERD + VILLAGE, "a 5 by 4 map and 2 goats"),
+        (HERD + FIGHTERS, "2 fighter goats and a goat"),
+        (HERD + FIGHTERS + "Shaggy goats are knights.", "3 goats"),
+    ],
 )
 def test_a_drawn_invention_needs_no_request(herd, write, keep, text, asked):
     source = write(text)
