@@ -131,6 +131,23 @@ static void remark_belongings(Outliner *outliner)
 
 /* ---- Rules about pairs ---- */
 
+/* Appends "from each goat to at most 2 shrubs", or "from Clover to Old Billy". */
+static void add_bound(Outliner *outliner, const Bound *bound)
+{
+    const Ontology *ontology = outliner->ontology;
+    const Phrase *each = &ontology->phrases.items[bound->per_object ? bound->object : bound->subject];
+    const Phrase *counted = &ontology->phrases.items[bound->per_object ? bound->subject : bound->object];
+    bool counts_one = phrase_name(ontology, counted) != NONE && (!bound->max || bound->min == 1);
+    Text *line = &outliner->line;
+    text_format(line, "%s %s", bound->per_object ? "to" : "from",
+                phrase_name(ontology, each) == NONE ? "each " : "");
+    phrase_describe(ontology, each, false, line);
+    text_format(line, " %s%s ", counts_one && !bound->max ? "never " : "", bound->per_object ? "from" : "to");
+    if (!counts_one)
+        text_format(line, "%s ", bounds(outliner, bound->min, bound->max));
+    phrase_describe(ontology, counted, (bound->max == UNBOUNDED ? bound->min : bound->max) != 1, line);
+}
+
 static void remark_pairs(Outliner *outliner)
 {
     const Ontology *ontology = outliner->ontology;
@@ -141,15 +158,7 @@ static void remark_pairs(Outliner *outliner)
         end_remark(outliner, &of_verb[domain->verb], domain->sentence);
     }
     VEC_EACH (bound, ontology->bounds) {
-        text_add(&outliner->line, bound->per_object ? "to each " : "from each ");
-        phrase_describe(ontology,
-                        &ontology->phrases.items[bound->per_object ? bound->object : bound->subject], false,
-                        &outliner->line);
-        text_format(&outliner->line, " %s %s ", bound->per_object ? "from" : "to",
-                    bounds(outliner, bound->min, bound->max));
-        phrase_describe(ontology,
-                        &ontology->phrases.items[bound->per_object ? bound->subject : bound->object],
-                        (bound->max == UNBOUNDED ? bound->min : bound->max) != 1, &outliner->line);
+        add_bound(outliner, bound);
         end_remark(outliner, &of_verb[bound->verb], bound->sentence);
     }
 }

@@ -33,7 +33,9 @@ static void report_nobody(const Redo *redo)
 {
     bool has_map = redo->problem->layout.grid.width > 0;
     diag_error(redo->diags, "bad-redo", NOWHERE, "\"%s\" is not %s", redo->what,
-               has_map ? "a place on the map" : "one of the kept individuals");
+               !has_map                    ? "one of the kept individuals"
+               : redo->kept->members.count ? "a place on the map, or one of the kept individuals"
+                                           : "a place on the map");
     if (has_map || !redo->kept->members.count) {
         diag_hint(redo->diags, has_map ? "Try " PLACE_EXAMPLES "." : "The file keeps nobody.");
         return;

@@ -85,6 +85,13 @@ def test_sizes_of_a_compiled_file(write, tmp_path, name, options):
     check_sizes(inspect(tmp_path / name, "--show", "stats", *options)[0], header.groups())
 
 
+def test_facts_about_names_are_not_worded_as_counts(write):
+    source = write(
+        "Imps can tease many imps.\nPip is an imp.\nTat is an imp.\nPip teases Tat.\nTat cannot tease Pip."
+    )
+    assert "- from Pip to Tat\n    - from Tat never to Pip\n" in figment("inspect", source).out
+
+
 def test_ontology(write):
     (ontology,) = inspect(write(IMPS))
     kinds = {kind["name"]: kind for kind in ontology["kinds"]}
