@@ -194,13 +194,20 @@ static void a_failed_draft_does_not_bias_the_individuals(Arena *arena)
                 "5 goats", CLOSE_DRAWS));
 }
 
+/* A kid that follows other kids first has no room left for an elder. */
 static void a_failed_draft_does_not_bias_the_pairs(Arena *arena)
 {
+    assert_true(compare(arena,
+                        "Kids and elders are kinds of goat.\nKids can follow at most 2 other goats.\n"
+                        "Kids must follow some elders.\nFollowing has no loops.\n",
+                        "4 kids and 3 elders", CLOSE_DRAWS));
+}
+
+static void a_pair_that_two_sentences_allow_is_no_likelier(Arena *arena)
+{
     assert_true(compare(
-        arena,
-        "Goats can greet at most 2 other goats.\nGoats must greet one elder.\nKids and elders are kinds "
-        "of goat.\n",
-        "4 kids and 3 elders", CLOSE_DRAWS));
+        arena, "Goats can be tame.\nGoats can follow one other goat.\nGoats can follow one tame goat.\n",
+        "30 goats", DRAWS));
 }
 
 static void terms_that_no_choice_settles_wait_for_the_pairs(Arena *arena)
@@ -215,6 +222,7 @@ int main(void)
     const struct CMUnitTest tests[] = {ARENA_TEST(random_rules_are_drawn_alike),
                                        ARENA_TEST(a_failed_draft_does_not_bias_the_individuals),
                                        ARENA_TEST(a_failed_draft_does_not_bias_the_pairs),
+                                       ARENA_TEST(a_pair_that_two_sentences_allow_is_no_likelier),
                                        ARENA_TEST(terms_that_no_choice_settles_wait_for_the_pairs)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
