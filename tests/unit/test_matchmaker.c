@@ -194,13 +194,14 @@ static void a_failed_draft_does_not_bias_the_individuals(Arena *arena)
                 "5 goats", CLOSE_DRAWS));
 }
 
-/* A kid that follows other kids first has no room left for an elder. */
+/* A kid that greets every elder first has none left to follow. */
 static void a_failed_draft_does_not_bias_the_pairs(Arena *arena)
 {
-    assert_true(compare(arena,
-                        "Kids and elders are kinds of goat.\nKids can follow at most 2 other goats.\n"
-                        "Kids must follow some elders.\nFollowing has no loops.\n",
-                        "4 kids and 3 elders", CLOSE_DRAWS));
+    assert_true(compare(
+        arena,
+        "Kids must follow some elders.\nKids can greet many elders.\nGreeting is very common.\n"
+        "Following is rare.\nGreeting and following are mutually exclusive.\nFollowing has no loops.\n",
+        "a kid and 6 elders", CLOSE_DRAWS));
 }
 
 static void a_pair_that_two_sentences_allow_is_no_likelier(Arena *arena)
