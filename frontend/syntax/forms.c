@@ -52,11 +52,13 @@ static bool is_one_clause(const Line *line)
 /* Not "Goats are sort of shy", nor "Goats are all kinds of trouble." */
 static bool lists_kinds(const Line *line)
 {
+    bool has_several = false;
     VEC_EACH (word, line->words) {
+        has_several |= word->keyword == T_COMMA || word->keyword == T_AND;
         if (word->token == T_KIND && strcmp(word->key, "sort") == 0)
             return word[-1].token == T_A;
-        if (word->token == T_EVERY)
-            return lists_several(line);
+        if (word->token == T_EVERY || word->token == T_EITHER)
+            return has_several;
     }
     return true;
 }

@@ -23,7 +23,6 @@ static const Keyword keywords[] = {
     {"any", T_ANY},
     {"are", T_BE},
     {"aren't", T_BE_NOT},
-    {"arent", T_BE_NOT},
     {"as", T_AS},
     {"at", T_AT},
     {"be", T_BE},
@@ -36,22 +35,17 @@ static const Keyword keywords[] = {
     {"can", T_CAN},
     {"can't", T_CANNOT},
     {"cannot", T_CANNOT},
-    {"cant", T_CANNOT},
     {"cell", T_SPACES},
     {"cells", T_SPACES},
     {"colored", T_COLORED},
     {"coloured", T_COLORED},
     {"connected", T_CONNECTED},
-    {"could", T_CAN},
-    {"couldn't", T_CANNOT},
     {"cycles", T_LOOPS},
     {"described", T_DESCRIBED},
     {"do", T_DO},
     {"does", T_DO},
     {"doesn't", T_DONT},
-    {"doesnt", T_DONT},
     {"don't", T_DONT},
-    {"dont", T_DONT},
     {"drawn", T_DRAWN},
     {"each", T_EACH},
     {"either", T_EITHER},
@@ -75,7 +69,6 @@ static const Keyword keywords[] = {
     {"imply", T_IMPLIES},
     {"is", T_BE},
     {"isn't", T_BE_NOT},
-    {"isnt", T_BE_NOT},
     {"it", T_IT},
     {"it's", T_IT},
     {"its", T_ITS},
@@ -97,7 +90,6 @@ static const Keyword keywords[] = {
     {"most", T_MOST},
     {"must", T_MUST},
     {"mustn't", T_DONT},
-    {"mustnt", T_DONT},
     {"mutually", T_MUTUALLY},
     {"neither", T_NOT},
     {"never", T_NEVER},
@@ -120,7 +112,6 @@ static const Keyword keywords[] = {
     {"several", T_SOME},
     {"should", T_SHOULD},
     {"shouldn't", T_DONT},
-    {"shouldnt", T_DONT},
     {"singular", T_SINGULAR},
     {"some", T_SOME},
     {"sometimes", T_CAN},
@@ -152,7 +143,12 @@ static const Keyword keywords[] = {
     {"ways", T_WAY},
     {"with", T_WITH},
     {"within", T_WITHIN},
-    {"won't", T_DONT},
+};
+
+/* These are also plain words, as in "thieves' cant" and "a door that won't open". In the same order. */
+static const Keyword loose_modals[] = {
+    {"arent", T_BE_NOT}, {"cant", T_CANNOT}, {"could", T_CAN},   {"couldn't", T_CANNOT}, {"doesnt", T_DONT},
+    {"dont", T_DONT},    {"isnt", T_BE_NOT}, {"mustnt", T_DONT}, {"shouldnt", T_DONT},   {"won't", T_DONT},
 };
 
 static int compare_keyword(const void *key, const void *row)
@@ -160,9 +156,9 @@ static int compare_keyword(const void *key, const void *row)
     return strcmp(key, ((const Keyword *)row)->key);
 }
 
-static int keyword_of(const char *key)
+static int keyword_of(const char *key, const Keyword *table, size_t count)
 {
-    const Keyword *keyword = bsearch(key, keywords, COUNT_OF(keywords), sizeof *keywords, compare_keyword);
+    const Keyword *keyword = bsearch(key, table, count, sizeof *table, compare_keyword);
     return keyword ? keyword->token : T_WORD;
 }
 
@@ -252,7 +248,7 @@ static void classify(Word *word)
         int32_t value = number_word(word->key);
         word->number = value;
         bool is_number = value != NONE || read_digits(word->key, end, word);
-        word->keyword = is_number ? T_NUMBER : keyword_of(word->key);
+        word->keyword = is_number ? T_NUMBER : keyword_of(word->key, keywords, COUNT_OF(keywords));
     }
 }
 
@@ -268,6 +264,40 @@ static double continued_number(const Word *first, const Word *next)
     int32_t room = more < 10 ? 10 : 100;
     bool in_words = *first->key > '9';
     return in_words && more > 0 && value >= 20 && (int32_t)value % room == 0 ? value + more : NONE;
+}
+
+static bool starts_a_clause(const Word *word)
+{
+    return word->keyword == T_THAT || strcmp(word->key, "who") == 0 || strcmp(word->key, "which") == 0;
+}
+
+/* "Be" and "have" are left out, since they may follow a modal. */
+static bool is_finite_verb(const Word *word)
+{
+    int keyword = word->keyword;
+    return keyword == T_CAN || keyword == T_CANNOT || keyword == T_MUST || keyword == T_SHOULD ||
+           keyword == T_BE_NOT || (keyword == T_BE && strcmp(word->key, "be") != 0) ||
+           (keyword == T_HAVE && strcmp(word->key, "have") != 0);
+}
+
+/* A loose modal counts only where it ends a plain subject, in a sentence that has no other verb to turn on.
+ */
+static void find_loose_modal(WordVec *words)
+{
+    VEC_EACH (word, *words)
+        if (is_finite_verb(word))
+            return;
+    for (int32_t i = 1; i < words->count; i++) {
+        Word *word = &words->items[i];
+        if (starts_a_clause(word) || word->keyword == T_HAVE || word->keyword == T_SOME ||
+            word->keyword == T_NUMBER || word->keyword == T_A)
+            return;
+        int modal = keyword_of(word->key, loose_modals, COUNT_OF(loose_modals));
+        if (modal != T_WORD && word[-1].keyword != T_A) {
+            word->keyword = modal;
+            return;
+        }
+    }
 }
 
 void classify_words(Arena *arena, WordVec *words)
@@ -288,4 +318,5 @@ void classify_words(Arena *arena, WordVec *words)
         last->number = value;
     }
     words->count = kept;
+    find_loose_modal(words);
 }

@@ -203,12 +203,21 @@ static bool is_bullet(const char *key)
     return strcmp(key, "-") == 0 || strcmp(key, "*") == 0 || strcmp(key, "\u2022") == 0;
 }
 
+/* Then what came before is the subject, as in "* is a kind of mark." */
+static bool follows_a_subject(const Word *word)
+{
+    int keyword = word->keyword;
+    return keyword == T_BE || keyword == T_BE_NOT || keyword == T_CAN || keyword == T_CANNOT ||
+           keyword == T_MUST || keyword == T_HAVE || keyword == T_AND || keyword == T_COMMA ||
+           keyword == T_WEIGHT;
+}
+
 bool parse_sentence(Arena *arena, Span line, Statement *statement, const char **comment, Diags *diags)
 {
     WordVec words = scan_line(arena, line.text, comment);
     if (!words.count)
         return false;
-    if (words.count > 1 && is_bullet(words.items->key)) {
+    if (words.count > 1 && is_bullet(words.items->key) && !follows_a_subject(&words.items[1])) {
         words = (WordVec){words.items + 1, words.count - 1, words.count - 1};
         words.items->opens = true;
     }
