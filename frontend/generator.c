@@ -6,6 +6,8 @@
 #include "frontend/resolve/declare/declare.h"
 #include "frontend/syntax/grammar.tab.h"
 
+#include <ctype.h>
+
 Generator *generator_load(Arena *arena, const Source *sources, int32_t count, Diags *diags)
 {
     return generator_load_confined(arena, sources, count, (Confinement){0}, diags);
@@ -85,9 +87,26 @@ bool generator_request(Arena *arena, const Generator *generator, const char *tex
     return text && read_request(arena, generator->lexicon, text, request, diags);
 }
 
+static bool is_wording(unsigned char byte)
+{
+    return isalpha(byte) || byte == '-';
+}
+
+/* "rows1-3" becomes "rows 1 - 3". */
+static const char *part_numbers_from_words(Arena *arena, const char *text)
+{
+    Text parted = {.arena = arena};
+    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
+        text_add_char(&parted, (char)*at);
+        if ((is_wording(at[0]) && isdigit(at[1])) || (isdigit(at[0]) && is_wording(at[1])))
+            text_add_char(&parted, ' ');
+    }
+    return text_string(&parted);
+}
+
 bool place_from_text(Arena *arena, const char *text, Area *area, const char **fault)
 {
     const char *comment;
-    WordVec words = scan_line(arena, text, &comment);
+    WordVec words = scan_line(arena, part_numbers_from_words(arena, text), &comment);
     return read_lone_place((Words){words.items, words.count}, area, fault);
 }

@@ -147,6 +147,8 @@ def test_a_sketch_leaves_the_rest_open(herd, keep):
         (["Column 4"], lambda r, c: c == 4),
         (["row 2, column 5"], lambda r, c: (r, c) == (2, 5)),
         (["rows 1 to 3, columns 2-4"], lambda r, c: r <= 3 and 2 <= c <= 4),
+        (["rows2- 3, and column4"], lambda r, c: r in (2, 3) and c == 4),
+        (["the first rows to 2,"], lambda r, c: r <= 2),
         (["the border"], lambda r, c: r in (1, 4) or c in (1, 6)),
         (["the top row", "the right column"], lambda r, c: r == 1 or c == 6),
         (["the top left tile", "the tile at row two, column 5"], lambda r, c: (r, c) in ((1, 1), (2, 5))),

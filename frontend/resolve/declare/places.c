@@ -8,11 +8,12 @@ typedef struct {
     Words rest;
     Area area;
     const char *fault; /* Why the words, though they have the form of a place, are not one. */
+    bool is_alone;     /* Not in a sentence, so looser wording cannot be mistaken. */
 } PlaceReader;
 
 static PlaceReader start_reading(Words words)
 {
-    return (PlaceReader){words, {AREA_RECTANGLE, 1, -1, 1, -1}, NULL};
+    return (PlaceReader){words, {AREA_RECTANGLE, 1, -1, 1, -1}, NULL, false};
 }
 
 /* Whether `key` is among the choices, each of which ends in a space. */
@@ -98,13 +99,14 @@ static bool take_outer_line(PlaceReader *reader)
         return false;
     const char *side = reader->rest.items[-1].key;
     bool is_edge = !is_among(side, strlen(side), "first last ") && take(reader, "edge border side ");
-    if (is_edge ? is_among(side, strlen(side), "top bottom ") : take(reader, "row "))
-        area->first_row = area->last_row = near ? 1 : -1;
-    else if (is_edge || take(reader, "column "))
-        area->first_column = area->last_column = near ? 1 : -1;
-    else
+    bool is_row = is_edge ? is_among(side, strlen(side), "top bottom ")
+                          : take(reader, reader->is_alone ? "row rows " : "row ");
+    if (!is_row && !is_edge && !take(reader, reader->is_alone ? "column columns " : "column "))
         return false;
-    return true;
+    int32_t *first = is_row ? &area->first_row : &area->first_column;
+    int32_t *last = is_row ? &area->last_row : &area->last_column;
+    *first = *last = near ? 1 : -1;
+    return !reader->is_alone || !near || !take(reader, "to through - ") || take_index(reader, last);
 }
 
 static bool take_lines(PlaceReader *reader)
@@ -150,7 +152,9 @@ static bool spans_all(int32_t first, int32_t last)
 static void take_crossing_lines(PlaceReader *reader)
 {
     PlaceReader ahead = start_reading(reader->rest);
-    take(&ahead, ", and ");
+    ahead.is_alone = reader->is_alone;
+    take(&ahead, ", ");
+    take(&ahead, "and ");
     Area *area = &reader->area;
     bool has_rows = !spans_all(area->first_row, area->last_row);
     if (!take_lines(&ahead))
@@ -206,10 +210,12 @@ static bool take_place(PlaceReader *reader)
 bool read_lone_place(Words words, Area *area, const char **fault)
 {
     PlaceReader reader = start_reading(words);
+    reader.is_alone = true;
     take(&reader, "the all ");
     take(&reader, "tile tiles cell cells ");
     bool is_place = take_place(&reader) || take_area(&reader, false);
-    take(&reader, "tile cell ");
+    take(&reader, "tile cell , ");
+    take(&reader, "and ");
     *area = reader.area;
     *fault = reader.fault;
     return is_place && !reader.rest.count;
