@@ -31,7 +31,7 @@ typedef struct {
 
 void report_timeout(Diags *diags, double seconds)
 {
-    diag_error(diags, "timeout", NOWHERE, "gave up after %g second%s", seconds, seconds == 1 ? "" : "s");
+    diag_error(diags, "timeout", NOWHERE, "gave up after %g second%s", seconds, plural_s(seconds));
     diag_hint(diags, "Ask for less, or loosen the rules that count things.");
     diag_flag_hint(diags, "You can allow more time with --timeout.");
 }

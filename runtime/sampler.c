@@ -3,24 +3,7 @@
 #include "runtime/circuit/gibbs.h"
 #include "runtime/draw/paint/painter.h"
 #include "runtime/draw/pairs/pairing.h"
-#include "runtime/draw/repertoire.h"
 #include "runtime/draw/search.h"
-
-/* Below this, a network for the whole request is cheap, and quicker to draw from many times. */
-enum { FEWEST_COPIES = 500 };
-
-struct Distribution {
-    const Layout *layout;
-    const Schedule *schedule;
-    bool is_impossible;
-    int32_t copies; /* If above 0, the rest describes one individual, which is drawn this many times. */
-    const Problem *unpaired; /* If set, the rest describes this, and its pairs are drawn by `families`. */
-    Families families;
-    const Repertoire **repertoires; /* NULL unless it is the declared distribution. */
-    const Atlas *atlas;             /* NULL unless a map may have to be painted. */
-    const Weighing *weighing;       /* NULL unless it is the posterior. */
-    const double *log_weights;      /* Likewise. */
-};
 
 struct Sampler {
     const Distribution *distribution;
@@ -29,138 +12,7 @@ struct Sampler {
     Gibbs *gibbs;
     Pairing *pairing;
     Value *crowd; /* The model of all the copies. */
-    bool has_leftovers;
 };
-
-static Distribution *distribution_new(Arena *arena, const Problem *problem, bool weighted)
-{
-    Distribution *distribution = NEW(arena, Distribution);
-    distribution->layout = &problem->layout;
-    distribution->schedule = schedule_build(arena, network_build(arena, problem, weighted));
-    distribution->is_impossible = !distribution->schedule->consistent;
-    return distribution;
-}
-
-static void survey_map(Arena *arena, const Problem *problem, Distribution *distribution)
-{
-    if (problem->layout.grid.cells.count && !distribution->is_impossible)
-        distribution->atlas = atlas_build(arena, problem, distribution->schedule);
-}
-
-Distribution *distribution_declared(Arena *arena, const Problem *problem)
-{
-    Distribution *distribution = distribution_new(arena, problem, false);
-    if (!distribution->is_impossible)
-        distribution->repertoires = repertoires_build(arena, distribution->schedule);
-    survey_map(arena, problem, distribution);
-    return distribution;
-}
-
-/* Whether the request is for many of one thing, and no rule ties one of them to another. */
-static bool is_crowd_of_strangers(const Problem *problem)
-{
-    const Ontology *ontology = problem->ontology;
-    const Layout *layout = &problem->layout;
-    if (problem->request->groups.count != 1 || problem->request->groups.items[0].count < FEWEST_COPIES ||
-        layout->grid.cells.count || problem->kept.count || ontology->counts.count || ontology->webs.count)
-        return false;
-    VEC_EACH (pairs, layout->verbs)
-        if (pairs->count)
-            return false;
-    VEC_EACH (term, ontology->terms)
-        if (term->class == TERM_NAME)
-            return false;
-    return true;
-}
-
-/* `grounder` is the one that made `problem`. */
-static Distribution *distribution_in_copies(Arena *arena, const Problem *problem, Grounder *grounder)
-{
-    if (!is_crowd_of_strangers(problem))
-        return distribution_declared(arena, problem);
-    Group group = problem->request->groups.items[0];
-    Request *one = NEW(arena, Request);
-    one->text = problem->request->text;
-    VEC_PUSH(arena, one->groups, (Group){.phrase = group.phrase, .count = 1});
-    const Problem *single = grounder(arena, problem->ontology, one, &(Diags){.arena = arena});
-    Distribution *distribution = distribution_declared(arena, single);
-    distribution->copies = (int32_t)group.count;
-    return distribution;
-}
-
-Distribution *distribution_by_matchmaker(Arena *arena, const Problem *problem, Families families)
-{
-    const Problem *unpaired =
-        ground_individuals(arena, problem->ontology, problem->request, &(Diags){.arena = arena});
-    Distribution *distribution = distribution_in_copies(arena, unpaired, ground_individuals);
-    distribution->unpaired = unpaired;
-    distribution->families = families;
-    return distribution;
-}
-
-Distribution *distribution_for_drawing(Arena *arena, const Problem *problem)
-{
-    Families families = find_families(arena, problem);
-    return families_beat_a_network(problem, &families) ? distribution_by_matchmaker(arena, problem, families)
-                                                       : distribution_in_copies(arena, problem, ground);
-}
-
-Problem *ground_for_drawing(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)
-{
-    Diags too_large = {.arena = arena};
-    Problem *problem = ground(arena, ontology, request, &too_large);
-    if (problem)
-        return problem;
-    problem = ground_individuals(arena, ontology, request, &(Diags){.arena = arena});
-    if (problem && !problem_needs_posterior(problem)) {
-        Families families = find_families(arena, problem);
-        if (families_beat_a_network(problem, &families))
-            return problem;
-    }
-    diags_append(diags, &too_large);
-    return NULL;
-}
-
-Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits)
-{
-    Distribution *distribution = distribution_new(arena, problem, true);
-    const Circuit *circuit = circuit_compile(arena, &problem->layout, distribution->schedule, limits);
-    distribution->is_impossible = circuit->is_impossible;
-    if (circuit->is_impossible)
-        return distribution;
-    distribution->log_weights = network_log_weights(arena, distribution->schedule->network);
-    Weighing *weighing = NEW(arena, Weighing);
-    *weighing = circuit_weigh(arena, circuit, distribution->log_weights);
-    distribution->weighing = weighing;
-    if (!circuit->is_whole)
-        survey_map(arena, problem, distribution);
-    return distribution;
-}
-
-bool distribution_is_approximate(const Distribution *distribution)
-{
-    return distribution->weighing && !distribution->weighing->circuit->is_whole;
-}
-
-bool distribution_is_impossible(const Distribution *distribution)
-{
-    return distribution->is_impossible;
-}
-
-bool distribution_paints(const Distribution *distribution, int32_t component)
-{
-    return distribution->atlas && atlas_wants_paint(distribution->atlas, component);
-}
-
-const Schedule *distribution_schedule(const Distribution *distribution)
-{
-    return distribution->schedule;
-}
-
-const Weighing *distribution_weighing(const Distribution *distribution)
-{
-    return distribution->weighing;
-}
 
 Sampler *sampler_new(Arena *arena, const Distribution *distribution)
 {
@@ -182,7 +34,7 @@ Sampler *sampler_new(Arena *arena, const Distribution *distribution)
     return sampler;
 }
 
-/* A repertoire or a diagram writes values behind the trail's back; components share nothing, so that is safe.
+/* A repertoire or a diagram writes values behind the trail's back, which is safe: components share nothing.
  */
 static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
 {
@@ -198,9 +50,7 @@ static Status draw_declared(Sampler *sampler, int32_t component, bool *exact)
     if (wants_paint && paint_component(sampler->painter, component, search->deadline))
         return STATUS_OK;
     *exact &= !wants_paint;
-    Status status = search_component(search, component, exact);
-    sampler->has_leftovers |= search->has_leftovers;
-    return status;
+    return search_component(search, component, exact);
 }
 
 static Status draw_posterior(Sampler *sampler, int32_t component, bool *exact)
@@ -246,13 +96,14 @@ static Status draw_copies(Sampler *sampler, Rng rng, Deadline deadline, bool *ex
 
 static Status draw_model(Sampler *sampler, Rng rng, Deadline deadline, Outcome *outcome)
 {
-    sampler->has_leftovers = false;
+    sampler->search.has_leftovers = false;
     outcome->model = sampler->crowd ? sampler->crowd : sampler->search.trail.values;
     Status status = sampler->crowd ? draw_copies(sampler, rng, deadline, &outcome->exact)
                                    : draw_components(sampler, rng, deadline, &outcome->exact);
     if (status != STATUS_OK || !sampler->pairing)
         return status;
-    return add_pairs(sampler->pairing, sampler->has_leftovers, &sampler->search.rng, deadline, outcome);
+    return add_pairs(sampler->pairing, sampler->search.has_leftovers, &sampler->search.rng, deadline,
+                     outcome);
 }
 
 Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline deadline, Outcome *outcome)
@@ -261,10 +112,9 @@ Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline de
         return STATUS_IMPOSSIBLE;
     *outcome = (Outcome){.seed = seed, .index = index, .exact = true};
     Status status = draw_model(sampler, rng_stream(seed, index), deadline, outcome);
-    while (status == STATUS_INVALID) {
+    while (status == STATUS_GAVE_UP && sampler->pairing && !deadline_passed(deadline)) {
         outcome->exact = false;
-        status = deadline_passed(deadline) ? STATUS_GAVE_UP
-                                           : draw_model(sampler, sampler->search.rng, deadline, outcome);
+        status = draw_model(sampler, sampler->search.rng, deadline, outcome);
     }
     return status;
 }

@@ -2,37 +2,13 @@
 #ifndef FIGMENT_RUNTIME_SAMPLER_H
 #define FIGMENT_RUNTIME_SAMPLER_H
 
-#include "backend/ground/ground.h"
 #include "ir/outcome.h"
-#include "runtime/circuit/circuit.h"
-#include "runtime/draw/pairs/family.h"
+#include "runtime/distribution.h"
 #include "support/status.h"
 #include "support/system/deadline.h"
 
-/* A problem made ready for drawing. It never changes, so threads share it. */
-typedef struct Distribution Distribution;
 /* One thread's working space. */
 typedef struct Sampler Sampler;
-
-Distribution *distribution_declared(Arena *arena, const Problem *problem);
-/* The same, fit only for samplers: its schedule may leave out the pairs, or be that of one individual in a
- * crowd, and its outcomes may list their pairs. */
-Distribution *distribution_for_drawing(Arena *arena, const Problem *problem);
-/* What distribution_for_drawing gives when the families beat a network. There must be some. */
-Distribution *distribution_by_matchmaker(Arena *arena, const Problem *problem, Families families);
-/* Like `ground`, for distribution_for_drawing alone. It allows any number of pairs if few of them can hold.
- */
-Problem *ground_for_drawing(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
-/* Components whose circuit passes the limits are drawn approximately. */
-Distribution *distribution_posterior(Arena *arena, const Problem *problem, CircuitLimits limits);
-bool distribution_is_approximate(const Distribution *distribution);
-/* Whether it is already proved that no invention exists. */
-bool distribution_is_impossible(const Distribution *distribution);
-/* Whether a declared draw of the component is painted, rather than made pick by pick. */
-bool distribution_paints(const Distribution *distribution, int32_t component);
-const Schedule *distribution_schedule(const Distribution *distribution);
-/* NULL for the declared distribution, and when no invention exists. */
-const Weighing *distribution_weighing(const Distribution *distribution);
 
 Sampler *sampler_new(Arena *arena, const Distribution *distribution);
 

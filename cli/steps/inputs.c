@@ -1,8 +1,8 @@
 #include "cli/steps/inputs.h"
 
 #include "cli/call/overwrite.h"
+#include "runtime/distribution.h"
 #include "runtime/learn/weights_file.h"
-#include "runtime/sampler.h"
 
 const Flag flag_weights = {"--weights", NULL, FLAG_TEXT, "FILE",
                            .help = "Apply the weights that \"figment learn\" wrote to FILE"};

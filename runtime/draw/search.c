@@ -20,7 +20,6 @@ void search_reset(Search *search, Rng rng, Deadline deadline)
            (size_t)schedule->turns.start[schedule->components] * sizeof *search->turns);
     search->rng = rng;
     search->deadline = deadline;
-    search->has_leftovers = false;
 }
 
 void search_rewind(Search *search, int32_t depth)

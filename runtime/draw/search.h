@@ -44,7 +44,7 @@ typedef struct {
     Oracle *oracle; /* Made at the first need. */
     Rng rng;
     Deadline deadline;
-    bool has_leftovers; /* Some variable of this invention was left open by all the choices. */
+    bool has_leftovers; /* Set when all the choices leave some variable open. The caller clears it. */
 
     int32_t component, depth;
     int32_t trail_start, trail_end; /* The stretch of the trail that the component fills. */

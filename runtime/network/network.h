@@ -97,6 +97,11 @@ static inline Lit pick_outcome(const Network *network, const Pick *pick, int32_t
     return is_tails ? -pick->first : pick_options(network, pick)[index];
 }
 
+static inline int32_t pick_stage(const Network *network, int32_t index)
+{
+    return network->menus.items[network->picks.items[index].menu].stage;
+}
+
 /* Whether pick `index` exists and belongs to the turn of the one before it. */
 static inline bool pick_follows(const Network *network, int32_t index)
 {

@@ -118,17 +118,12 @@ static Buckets by_component(Arena *arena, const Splitter *splitter, Anchored lis
     return buckets_sort(arena, list.anchors.items, list.items.items, list.items.count, components);
 }
 
-static int32_t stage_of(const Network *network, int32_t pick)
-{
-    return network->menus.items[network->picks.items[pick].menu].stage;
-}
-
 int32_t *sort_picks_by_stage(Arena *arena, const Network *network, const int32_t *picks, const int32_t *items,
                              int32_t count)
 {
     int32_t *stages = NEW_ARRAY(arena, int32_t, count), last_stage = 0;
     for (int32_t i = 0; i < count; i++) {
-        stages[i] = stage_of(network, picks[i]);
+        stages[i] = pick_stage(network, picks[i]);
         last_stage = stages[i] > last_stage ? stages[i] : last_stage;
     }
     return buckets_sort(arena, stages, items, count, last_stage + 1).items;
@@ -149,8 +144,8 @@ static void mark_rounds(Arena *arena, Schedule *schedule)
     for (int32_t component = 0; component < schedule->components; component++) {
         int32_t end = turns->start[component + 1];
         for (int32_t place = end - 1; place >= turns->start[component]; place--) {
-            if (stage_of(schedule->network, turns->items[place]) !=
-                stage_of(schedule->network, turns->items[end - 1]))
+            if (pick_stage(schedule->network, turns->items[place]) !=
+                pick_stage(schedule->network, turns->items[end - 1]))
                 end = place + 1;
             schedule->round_end[place] = end;
         }

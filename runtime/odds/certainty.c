@@ -116,8 +116,7 @@ static void judge(Prover *prover, Figure *figure)
 
 void find_certainties(Arena *arena, Odds *odds, Deadline deadline)
 {
-    Prover prover = {arena_child(arena), odds, distribution_schedule(odds->distribution), deadline,
-                     .loaded = NONE};
+    Prover prover = {arena_child(arena), odds, odds->distribution->schedule, deadline, .loaded = NONE};
     odds->exact = true;
     VEC_EACH (crowd, odds->crowds) {
         VEC_EACH (figure, crowd->figures) {

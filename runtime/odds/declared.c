@@ -141,11 +141,6 @@ static void make_pick(Solver *solver, Arena *frame, Mixture *mixture, int32_t in
 
 /* ---- Between turns ---- */
 
-static int32_t turn_stage(const Network *network, int32_t turn)
-{
-    return network->menus.items[network->picks.items[turn].menu].stage;
-}
-
 static const double *explore(Solver *solver, Arena *frame, const Tangle *tangle)
 {
     const double *lone = tangle_lone_choice(&solver->untangler, frame, tangle);
@@ -156,7 +151,7 @@ static const double *explore(Solver *solver, Arena *frame, const Tangle *tangle)
     if (!tangle->turns.count)
         toss(solver, &mixture, tangle->variables.items[0], 0.5, NONE);
     VEC_EACH (turn, tangle->turns) {
-        if (turn_stage(network, *turn) != turn_stage(network, tangle->turns.items[0]))
+        if (pick_stage(network, *turn) != pick_stage(network, tangle->turns.items[0]))
             break;
         mix_in(solver, &mixture, *turn, 1);
         if (mixture.weight == 0) /* No other order would find a completion either. */
@@ -251,7 +246,7 @@ static bool solve_component(Solver *solver, const Schedule *schedule, int32_t co
 
 double *declared_marginals(Arena *arena, const Distribution *distribution, Deadline deadline)
 {
-    const Schedule *schedule = distribution_schedule(distribution);
+    const Schedule *schedule = distribution->schedule;
     double *chances = NEW_ARRAY(arena, double, schedule->network->variables + 1);
     for (int32_t variable = 1; variable <= schedule->network->variables; variable++) {
         Value value = schedule->start.values[variable];

@@ -37,8 +37,7 @@ static int32_t draw_cost(const Odds *odds)
 {
     if (odds_are_posterior(odds))
         return distribution_is_approximate(odds->distribution) ? GIBBS_COST : 1;
-    for (int32_t component = 0; component < distribution_schedule(odds->distribution)->components;
-         component++)
+    for (int32_t component = 0; component < odds->distribution->schedule->components; component++)
         if (distribution_paints(odds->distribution, component))
             return PAINTING_COST;
     return 1;
@@ -46,7 +45,7 @@ static int32_t draw_cost(const Odds *odds)
 
 int64_t odds_default_samples(const Odds *odds)
 {
-    const Network *network = distribution_schedule(odds->distribution)->network;
+    const Network *network = odds->distribution->schedule->network;
     int64_t count = VARIABLES_TO_DRAW / network->variables / draw_cost(odds);
     int64_t unit = 10;
     while (unit * 10 <= count)

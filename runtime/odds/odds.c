@@ -25,16 +25,15 @@ Status odds_solve(Arena *arena, const Problem *problem, const Distribution *dist
                   Odds *odds)
 {
     *odds = (Odds){.problem = problem, .distribution = distribution};
-    if (distribution_is_impossible(distribution))
+    if (distribution->is_impossible)
         return STATUS_IMPOSSIBLE;
-    const Weighing *weighing = distribution_weighing(distribution);
+    const Weighing *weighing = distribution->weighing;
     odds->chances =
         weighing ? posterior_marginals(arena, weighing) : declared_marginals(arena, distribution, deadline);
     if (!odds->chances)
         return STATUS_IMPOSSIBLE;
     /* Even a component that no figure is about must be drawn, since it may be impossible. */
-    for (int32_t variable = 1; variable <= distribution_schedule(distribution)->network->variables;
-         variable++)
+    for (int32_t variable = 1; variable <= distribution->schedule->network->variables; variable++)
         odds->needs_samples |= isnan(odds->chances[variable]);
 
     list_figures(arena, odds);

@@ -82,7 +82,7 @@ static inline double odds_chance(const Odds *odds, Lit lit)
 
 static inline bool odds_are_posterior(const Odds *odds)
 {
-    return distribution_weighing(odds->distribution) != NULL;
+    return odds->distribution->weighing != NULL;
 }
 
 #endif

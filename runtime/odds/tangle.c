@@ -164,7 +164,7 @@ void tangle_key(Untangler *untangler, const Tangle *tangle, Text *key)
     puzzle_key(&puzzle, key);
     VEC_EACH (turn, tangle->turns) {
         int32_t next = *turn;
-        add_number(key, network->menus.items[network->picks.items[next].menu].stage);
+        add_number(key, pick_stage(network, next));
         do {
             if (pick_is_pending(untangler->trail, &network->picks.items[next]))
                 add_pick(untangler, &network->picks.items[next], key);

@@ -146,8 +146,9 @@ static double expected_visits(const Problem *problem, const Block *block)
 bool families_beat_a_network(const Problem *problem, const Families *families)
 {
     double pairs = 0, visits = 0;
-    VEC_EACH (verb, problem->layout.verbs)
-        pairs += (double)verb->subjects.count * verb->objects.count;
+    VEC_EACH (domain, problem->ontology->domains)
+        pairs += (double)ground_count_may_match(problem, domain->subject) *
+                 ground_count_may_match(problem, domain->object);
     VEC_EACH (family, *families)
         VEC_EACH (stage, family->stages)
             VEC_EACH (block, *stage)

@@ -78,20 +78,20 @@ static const PairVec *list_related(Pairing *pairing, const Ledger *ledger)
     return &pairing->related;
 }
 
-Status add_pairs(Pairing *pairing, bool has_leftovers, Rng *rng, Deadline deadline, Outcome *outcome)
+Status add_pairs(Pairing *pairing, bool have_leftovers, Rng *rng, Deadline deadline, Outcome *outcome)
 {
     arena_clear(pairing->scratch);
     Matchmaker matchmaker = {
         pairing->problem, ledger_new(pairing->scratch, pairing->problem, pairing->families, outcome->model),
-        (Rng){rng_next(rng)}, deadline, .exact = !has_leftovers};
-    if (has_leftovers && has_whole(pairing))
+        (Rng){rng_next(rng)}, deadline, .exact = !have_leftovers};
+    if (have_leftovers && has_whole(pairing))
         return replay_in_whole(pairing, &matchmaker, outcome);
     Status status = STATUS_OK;
     for (int32_t i = 0; i < pairing->families->count && status == STATUS_OK; i++)
         status = match_family(&matchmaker, &pairing->families->items[i]);
     outcome->exact &= matchmaker.exact;
     if (status == STATUS_IMPOSSIBLE)
-        return has_whole(pairing) ? replay_in_whole(pairing, &matchmaker, outcome) : STATUS_INVALID;
+        return has_whole(pairing) ? replay_in_whole(pairing, &matchmaker, outcome) : STATUS_GAVE_UP;
     outcome->pairs = list_related(pairing, &matchmaker.ledger);
     return status;
 }

@@ -14,11 +14,12 @@ typedef struct Pairing Pairing;
 /* `problem` is from ground_individuals. */
 Pairing *pairing_new(Arena *arena, const Problem *problem, const Families *families);
 
-/* Completes `outcome`, which then borrows from `pairing`. If the matchmaker fails, the whole problem is
- * grounded and the draft is replayed there, so the individuals may change. So it is if `has_leftovers`,
- * because terms that no choice settles must wait for the pairs.
+/* Completes `outcome`, which then borrows from `pairing`.
  *
- * A problem too large for that gives STATUS_INVALID: draw other individuals and try again. */
-Status add_pairs(Pairing *pairing, bool has_leftovers, Rng *rng, Deadline deadline, Outcome *outcome);
+ * If the matchmaker fails, the whole problem is grounded and the draft is replayed there, so the individuals
+ * may change. That is also done if they `have_leftovers`, because terms that no choice settles must wait for
+ * the pairs. If the whole is too large it gives up before the deadline, and other individuals may fare
+ * better. */
+Status add_pairs(Pairing *pairing, bool have_leftovers, Rng *rng, Deadline deadline, Outcome *outcome);
 
 #endif
