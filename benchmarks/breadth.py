@@ -8,8 +8,6 @@ from measure import CASES, ROOT, SHARED, Bench, Row, duration
 
 Arguments = list[str | Path]
 
-# Timing noise, and caches that a larger problem outgrows.
-ALLOWANCE = 1.25
 DRAWS = 1000
 CORPUS_REQUESTS = {
     "imaginarium/Cats": "10 cats",
@@ -65,7 +63,7 @@ def growth_row(bench: Bench, work: str, size: int, arguments: Callable[[int], Ar
         f"output ×{output:.1f}",
         f"time ×{time:.1f}, memory ×{memory:.1f}",
         "as the output",
-        max(time, memory) <= ALLOWANCE * output,
+        max(time, memory) <= output,
     )
 
 
@@ -75,6 +73,8 @@ def growth(bench: Bench) -> Iterator[Row]:
         ("Compile goats", 100, lambda n: ["compile", herd, f"{n} goats", "-o", "out.cnf"]),
         ("Draw treasures", 10000, lambda n: drawn(loot, f"{n} treasures")),
         ("Draw goats", 100, lambda n: drawn(herd, f"{n} goats")),
+        ("Draw goats", 1000, lambda n: drawn(herd, f"{n} goats")),
+        ("Draw adventurers", 1000, lambda n: drawn(ROOT / "examples" / "party", f"{n} adventurers")),
         ("Town cells", 4000, lambda n: drawn(TOWN, f"a {round(n**0.5)} by {round(n**0.5)} map")),
         ("Maze cells", 4000, lambda n: drawn(PERFECT_MAZE, f"a {round(n**0.5)} by {round(n**0.5)} map")),
         ("Sentences", 2000, lambda n: with_sentences(bench, n)),
