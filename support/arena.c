@@ -20,7 +20,12 @@ enum { OWN_BLOCK_SIZE = 1 };
 #else
 enum { OWN_BLOCK_SIZE = 8 * 1024 };
 #endif
-enum { SHARED_BLOCK_SIZE = 32 * 1024, HUGE_BLOCK_SIZE = 4 * 1024 * 1024 };
+/* Shared blocks start small, and double until they can be made of huge pages. */
+enum {
+    FIRST_SHARED_SIZE = 32 * 1024,
+    LAST_SHARED_SIZE = 16 * 1024 * 1024,
+    HUGE_BLOCK_SIZE = 4 * 1024 * 1024
+};
 
 typedef struct Block {
     alignas(max_align_t) struct Block *next;
@@ -35,7 +40,7 @@ typedef struct Deferred {
 
 struct Arena {
     char *next;
-    size_t room;
+    size_t room, current_size;
     Block *blocks;
     Block *current; /* The shared block that `next` points into. */
     Deferred *deferred;
@@ -79,7 +84,7 @@ static void *adopt_block(Arena *arena, Block *block)
 static void start_shared_block(Arena *arena, Block *block)
 {
     arena->next = adopt_block(arena, block);
-    arena->room = SHARED_BLOCK_SIZE;
+    arena->room = arena->current_size;
     arena->current = block;
 }
 
@@ -167,6 +172,16 @@ static Block *prefer_huge_pages(Block *block, size_t size)
     return block;
 }
 
+static void add_shared_block(Arena *arena)
+{
+    size_t size = !arena->current ? FIRST_SHARED_SIZE
+                                  : arena->current_size * (arena->current_size < LAST_SHARED_SIZE ? 2 : 1);
+    Block *block = prefer_huge_pages(malloc(sizeof(Block) + size), size);
+    if (block)
+        arena->current_size = size;
+    start_shared_block(arena, block);
+}
+
 static void *allocate(Arena *arena, size_t size, bool zeroed)
 {
     if (size > PTRDIFF_MAX)
@@ -178,7 +193,7 @@ static void *allocate(Arena *arena, size_t size, bool zeroed)
 
     size = (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (!arena->current || size > arena->room)
-        start_shared_block(arena, malloc(sizeof(Block) + SHARED_BLOCK_SIZE));
+        add_shared_block(arena);
     char *memory = arena->next;
     arena->next += size;
     arena->room -= size;

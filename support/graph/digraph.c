@@ -1,5 +1,6 @@
 #include "support/graph/digraph.h"
 
+#include "support/graph/groups.h"
 #include "support/graph/heap.h"
 
 Digraph digraph_new(Arena *arena, int32_t nodes)
@@ -20,11 +21,13 @@ void digraph_add_labelled(Digraph *graph, int32_t from, int32_t to, int32_t labe
 /* Strongly connected components, numbered so that edges lead to the same or a lower number. */
 typedef struct {
     int32_t *of_node;
-    VEC(IntVec) members;
+    int32_t count;
+    Buckets members;
 } Cycles;
 
 /* Tarjan's algorithm, with its own stack because chains can be as long as a generator. */
 typedef struct {
+    Arena *scratch;
     const Digraph *graph;
     Cycles cycles;
     int32_t *visited_at, *lowest, *next_edge;
@@ -36,8 +39,8 @@ static void enter(Search *search, int32_t node)
 {
     search->visited_at[node] = search->lowest[node] = ++search->clock;
     search->cycles.of_node[node] = NONE;
-    VEC_PUSH(search->graph->arena, search->path, node);
-    VEC_PUSH(search->graph->arena, search->waiting, node);
+    VEC_PUSH(search->scratch, search->path, node);
+    VEC_PUSH(search->scratch, search->waiting, node);
 }
 
 static void leave(Search *search, int32_t node)
@@ -45,13 +48,11 @@ static void leave(Search *search, int32_t node)
     search->path.count--;
     if (search->lowest[node] != search->visited_at[node])
         return;
-    IntVec members = {0};
     for (int32_t member = NONE; member != node;) {
         member = search->waiting.items[--search->waiting.count];
-        search->cycles.of_node[member] = search->cycles.members.count;
-        VEC_PUSH(search->graph->arena, members, member);
+        search->cycles.of_node[member] = search->cycles.count;
     }
-    VEC_PUSH(search->graph->arena, search->cycles.members, members);
+    search->cycles.count++;
 }
 
 static void search_from(Search *search, int32_t start)
@@ -75,70 +76,88 @@ static void search_from(Search *search, int32_t start)
     }
 }
 
-static Cycles find_cycles(const Digraph *graph)
+static Cycles find_cycles(Arena *scratch, const Digraph *graph)
 {
     Search search = {
+        .scratch = scratch,
         .graph = graph,
-        .cycles.of_node = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
-        .visited_at = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
-        .lowest = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
-        .next_edge = NEW_ARRAY(graph->arena, int32_t, graph->nodes),
+        .cycles.of_node = NEW_ARRAY(scratch, int32_t, graph->nodes),
+        .visited_at = NEW_ARRAY(scratch, int32_t, graph->nodes),
+        .lowest = NEW_ARRAY(scratch, int32_t, graph->nodes),
+        .next_edge = NEW_ARRAY(scratch, int32_t, graph->nodes),
     };
-    VEC_RESERVE(graph->arena, search.cycles.members, graph->nodes);
     for (int32_t node = 0; node < graph->nodes; node++)
         if (!search.visited_at[node])
             search_from(&search, node);
+    search.cycles.members =
+        buckets_sort(scratch, search.cycles.of_node, NULL, graph->nodes, search.cycles.count);
     return search.cycles;
 }
 
+/* The cycles that no unranked node leads to. */
+typedef struct {
+    IntVec at_once; /* Most only pass order on, and are spared the heap. */
+    Heap by_priority;
+} Ready;
+
 /* A cycle is as urgent as its most urgent member, not counting those that never wait (below 0). */
-static int32_t cycle_priority(const IntVec *members, const int32_t *priority)
+static void make_ready(Ready *ready, const Cycles *cycles, int32_t cycle, const int32_t *priority)
 {
     int32_t best = NONE;
-    VEC_EACH (member, *members)
+    VEC_EACH_OF (member, bucket(&cycles->members, cycle))
         if (priority[*member] >= 0 && (best == NONE || priority[*member] < best))
             best = priority[*member];
-    return best;
+    if (best == NONE)
+        VEC_PUSH(ready->by_priority.arena, ready->at_once, cycle);
+    else
+        heap_push(&ready->by_priority, best, cycle);
+}
+
+static int32_t next_ready(Ready *ready)
+{
+    return ready->at_once.count ? ready->at_once.items[--ready->at_once.count]
+                                : heap_pop(&ready->by_priority).item;
 }
 
 int32_t *digraph_ranks(const Digraph *graph, const int32_t *priority, const int32_t *within_cycle)
 {
-    Cycles cycles = find_cycles(graph);
-    int32_t *edges_in = NEW_ARRAY(graph->arena, int32_t, cycles.members.count);
+    Arena *scratch = arena_child(graph->arena);
+    Cycles cycles = find_cycles(scratch, graph);
+    int32_t *edges_in = NEW_ARRAY(scratch, int32_t, cycles.count);
     for (int32_t node = 0; node < graph->nodes; node++)
         VEC_EACH (edge, graph->edges[node])
             edges_in[cycles.of_node[edge->to]] += cycles.of_node[edge->to] != cycles.of_node[node];
 
-    Heap ready = {.arena = graph->arena}, inside = {.arena = graph->arena};
-    for (int32_t cycle = 0; cycle < cycles.members.count; cycle++)
+    Ready ready = {.by_priority.arena = scratch};
+    for (int32_t cycle = 0; cycle < cycles.count; cycle++)
         if (!edges_in[cycle])
-            heap_push(&ready, cycle_priority(&cycles.members.items[cycle], priority), cycle);
+            make_ready(&ready, &cycles, cycle, priority);
 
+    Heap inside = {.arena = scratch};
     int32_t *ranks = NEW_ARRAY(graph->arena, int32_t, graph->nodes);
     for (int32_t rank = 0; rank < graph->nodes; rank++) {
-        if (!inside.entries.count) {
-            int32_t cycle = heap_pop(&ready).item;
-            VEC_EACH (member, cycles.members.items[cycle])
+        if (!inside.entries.count)
+            VEC_EACH_OF (member, bucket(&cycles.members, next_ready(&ready)))
                 heap_push(&inside, within_cycle[*member], *member);
-        }
         int32_t node = heap_pop(&inside).item;
         ranks[node] = rank;
         VEC_EACH (edge, graph->edges[node]) {
             int32_t cycle = cycles.of_node[edge->to];
             if (cycle != cycles.of_node[node] && !--edges_in[cycle])
-                heap_push(&ready, cycle_priority(&cycles.members.items[cycle], priority), cycle);
+                make_ready(&ready, &cycles, cycle, priority);
         }
     }
+    arena_free(scratch);
     return ranks;
 }
 
 int32_t *digraph_levels(const Digraph *graph)
 {
-    Cycles cycles = find_cycles(graph);
-    int32_t *of_cycle = NEW_ARRAY(graph->arena, int32_t, cycles.members.count);
+    Cycles cycles = find_cycles(graph->arena, graph);
+    int32_t *of_cycle = NEW_ARRAY(graph->arena, int32_t, cycles.count);
     int32_t *levels = NEW_ARRAY(graph->arena, int32_t, graph->nodes);
-    for (int32_t cycle = cycles.members.count - 1; cycle >= 0; cycle--) {
-        VEC_EACH (member, cycles.members.items[cycle]) {
+    for (int32_t cycle = cycles.count - 1; cycle >= 0; cycle--) {
+        VEC_EACH_OF (member, bucket(&cycles.members, cycle)) {
             levels[*member] = of_cycle[cycle];
             VEC_EACH (edge, graph->edges[*member]) {
                 int32_t later = cycles.of_node[edge->to];
