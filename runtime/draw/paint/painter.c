@@ -171,6 +171,7 @@ static bool fill_pending(Painter *painter, Attempt *attempt)
 {
     while (attempt->pending.count) {
         int32_t patch = attempt->pending.items[--attempt->pending.count];
+        prefetch_patches(painter, &attempt->pending);
         if (!fill_patch(painter, patch) &&
             !repair(painter, attempt, painter->atlas->patch_cells.items[patch]))
             return false;

@@ -79,6 +79,8 @@ bool lay_path(Painter *painter, int32_t graph);
 
 /* Makes all the picks of a patch, or leaves the painter as it was. */
 bool fill_patch(Painter *painter, int32_t patch);
+/* Starts to fetch what the last few of these patches will need. */
+void prefetch_patches(const Painter *painter, const IntVec *patches);
 
 static inline const Graph *graph_at(const Painter *painter, int32_t index)
 {
