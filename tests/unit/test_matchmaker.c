@@ -141,7 +141,7 @@ static Sample draw_sample(Arena *arena, const Problem *problem, const Distributi
         assert_obeys(&trail, schedule, model);
         DoubleVec measures = measure(scratch, problem, model);
         for (int32_t i = 0; i < measures.count; i++) {
-            if (index == 0)
+            if (i >= sample.count)
                 VEC_PUSH(arena, sample, (Moments){0});
             sample.items[i].sum += measures.items[i];
             sample.items[i].squares += measures.items[i] * measures.items[i];

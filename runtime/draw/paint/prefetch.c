@@ -20,6 +20,12 @@ static const Lit *first_option(const Painter *painter, int32_t patch)
     return pick_options(painter->network, first_pick(painter, patch));
 }
 
+static void prefetch_value(const Painter *painter, Lit lit)
+{
+    __builtin_prefetch(&painter->trail->values[lit]);
+    __builtin_prefetch(&painter->network->has_consequences[lit]);
+}
+
 void prefetch_patches(const Painter *painter, const IntVec *patches)
 {
     if (patches->count < LINKS)
@@ -32,12 +38,10 @@ void prefetch_patches(const Painter *painter, const IntVec *patches)
     __builtin_prefetch(first_option(painter, coming[3]));
 
     Lit later = *first_option(painter, coming[4]), next = *first_option(painter, coming[5]);
-    for (Lit sign = -1; sign <= 1; sign += 2) {
-        __builtin_prefetch(&painter->trail->values[sign * later]);
-        __builtin_prefetch(&network->has_consequences[sign * later]);
-    }
+    prefetch_value(painter, later);
+    prefetch_value(painter, -later);
     const Buckets *lists[] = {&network->watchers, &network->implied, &network->graph_watchers};
-    for (size_t i = 0; i < COUNT_OF(lists) && lists[i]->start; i++) {
+    for (size_t i = 0; i < COUNT_OF(lists) - !network->graphs.count; i++) {
         __builtin_prefetch(&lists[i]->start[network_slot(later)]);
         __builtin_prefetch(bucket(lists[i], network_slot(next)).items);
     }

@@ -22,7 +22,8 @@ static bool choose_way(Ledger *ledger, Pair pair, Rng *rng)
 {
     const IntVec *ways = &ledger->rules->verbs[pair.verb].ways;
     double *weights = weigh_ways(ledger, pair);
-    for (int32_t drawn; (drawn = rng_weighted(rng, weights, 2 * ways->count)) != NONE; weights[drawn] = 0) {
+    for (int32_t drawn; (drawn = rng_weighted(rng, weights, 2 * ways->count)) != NONE;) {
+        weights[drawn] = 0;
         Pair way = {ways->items[drawn / 2], pair.subject, pair.object};
         if (relate_in_some_way(ledger, drawn % 2 ? pair_reversed(way) : way, rng))
             return true;
