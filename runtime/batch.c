@@ -36,6 +36,14 @@ void report_timeout(Diags *diags, double seconds)
     diag_flag_hint(diags, "You can allow more time with --timeout.");
 }
 
+static void report_failed_drafts(Diags *diags, const Request *request)
+{
+    diag_error(diags, "too-large", NOWHERE,
+               "\"%s\" is too large to search, and no random try met all that its verbs require",
+               request->text);
+    diag_hint(diags, "Ask for fewer. Figment can then search for an invention, or say why there is none.");
+}
+
 static Status keep_panel(Worker *worker, uint64_t offset, const Outcome *outcome)
 {
     Text panel = {.arena = worker->arena};
@@ -50,6 +58,8 @@ static Status draw_one(Worker *worker, uint64_t offset, Deadline deadline)
     const Batch *batch = worker->crew->batch;
     Outcome outcome;
     Status status = sampler_draw(worker->sampler, batch->seed, batch->first + offset, deadline, &outcome);
+    if (status == STATUS_GAVE_UP && batch->distribution->unpaired && !deadline_passed(deadline))
+        report_failed_drafts(&worker->diags, batch->problem->request);
     if (status != STATUS_OK)
         return status;
     outcome.kept = batch->kept;

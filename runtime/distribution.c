@@ -66,6 +66,7 @@ Distribution *distribution_by_matchmaker(Arena *arena, const Problem *problem, F
     Distribution *distribution = distribution_in_copies(arena, unpaired, ground_individuals);
     distribution->unpaired = unpaired;
     distribution->families = families;
+    distribution->fallback = fallback_new(arena, unpaired, &distribution->families);
     return distribution;
 }
 

@@ -4,10 +4,11 @@
 
 #include "runtime/circuit/circuit.h"
 #include "runtime/draw/paint/atlas.h"
+#include "runtime/draw/pairs/fallback.h"
 #include "runtime/draw/pairs/family.h"
 #include "runtime/draw/repertoire.h"
 
-/* It never changes, so threads share it. */
+/* Threads share it: only the fallback ever changes, and that has a lock. */
 typedef struct {
     const Layout *layout;
     const Schedule *schedule;
@@ -21,6 +22,7 @@ typedef struct {
     int32_t copies; /* If above 0, the above describes one individual, which is drawn this many times. */
     const Problem *unpaired; /* If set, the above leaves out the pairs, which the matchmaker adds to this. */
     Families families;
+    Fallback *fallback;
 } Distribution;
 
 Distribution *distribution_declared(Arena *arena, const Problem *problem);

@@ -5,6 +5,9 @@
 #include "runtime/draw/pairs/pairing.h"
 #include "runtime/draw/search.h"
 
+/* Rules that this many drafts in a row have failed will hardly be met by chance. */
+enum { MOST_DRAFTS = 200 };
+
 struct Sampler {
     const Distribution *distribution;
     Search search;
@@ -24,7 +27,8 @@ Sampler *sampler_new(Arena *arena, const Distribution *distribution)
         sampler->crowd =
             NEW_ARRAY(arena, Value, (int64_t)distribution->copies * distribution->layout->primary + 1);
     if (distribution->unpaired)
-        sampler->pairing = pairing_new(arena, distribution->unpaired, &distribution->families);
+        sampler->pairing =
+            pairing_new(arena, distribution->unpaired, &distribution->families, distribution->fallback);
     if (distribution->atlas)
         sampler->painter =
             painter_new(arena, distribution->atlas, &sampler->search.trail, &sampler->search.rng);
@@ -112,7 +116,9 @@ Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline de
         return STATUS_IMPOSSIBLE;
     *outcome = (Outcome){.seed = seed, .index = index, .exact = true};
     Status status = draw_model(sampler, rng_stream(seed, index), deadline, outcome);
-    while (status == STATUS_GAVE_UP && sampler->pairing && !deadline_passed(deadline)) {
+    for (int drafts = 1;
+         status == STATUS_GAVE_UP && sampler->pairing && drafts < MOST_DRAFTS && !deadline_passed(deadline);
+         drafts++) {
         outcome->exact = false;
         status = draw_model(sampler, sampler->search.rng, deadline, outcome);
     }

@@ -13,7 +13,8 @@ typedef struct Sampler Sampler;
 Sampler *sampler_new(Arena *arena, const Distribution *distribution);
 
 /* Draws invention `index` of `seed`, which does not depend on what was drawn before. The model is
- * borrowed until the next draw. Otherwise STATUS_IMPOSSIBLE, or STATUS_GAVE_UP at the deadline. */
+ * borrowed until the next draw. Otherwise STATUS_IMPOSSIBLE, or STATUS_GAVE_UP at the deadline. A problem
+ * that only ground_for_drawing allows gives up sooner if its drafts keep failing. */
 Status sampler_draw(Sampler *sampler, uint64_t seed, uint64_t index, Deadline deadline, Outcome *outcome);
 
 /* The same for one draw from the declared distribution. The model is in `arena`. A NULL problem, as from a

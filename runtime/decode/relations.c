@@ -116,7 +116,8 @@ static void read_listed(RelationReader *reader, Invention *invention)
     sort_by_subject(reader, invention);
     for (MemberId subject = 0; subject < invention->members.count; subject++) {
         RelationVec run = relations_of(reader, invention, subject);
-        qsort(run.items, (size_t)run.count, sizeof *run.items, compare_relations);
+        if (run.count > 1)
+            qsort(run.items, (size_t)run.count, sizeof *run.items, compare_relations);
     }
 }
 

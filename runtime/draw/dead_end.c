@@ -103,7 +103,9 @@ static void follow_witness(Search *search)
 {
     search_rewind(search, search->findings.completable);
     search_mark_departure(search);
-    int32_t current = search->cursor.place ? search->cursor.place - 1 : 0; /* A replayed pick has no place. */
+    /* A replayed pick has no place, so the cursor is still at the component's first. */
+    int32_t first = search->schedule->turns.start[search->component];
+    int32_t current = search->cursor.place > first ? search->cursor.place - 1 : first;
     search->findings.guided_until =
         search->cursor.pick == NONE ? INT32_MAX : search->schedule->round_end[current];
 }

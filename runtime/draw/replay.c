@@ -35,6 +35,31 @@ static IntVec list_turns(Arena *scratch, Search *search, const Draft *draft)
     return ordered;
 }
 
+/* NONE if the turn is tied to nothing that is open. */
+static int32_t component_of_turn(const Schedule *schedule, int32_t turn)
+{
+    const Network *network = schedule->network;
+    const Pick *pick = &network->picks.items[turn];
+    int32_t component = schedule->component_of[lit_variable(pick->guard)];
+    for (int32_t i = 0; i < network->menus.items[pick->menu].count && component == NONE; i++)
+        component = schedule->component_of[lit_variable(pick_options(network, pick)[i])];
+    return component == NONE && pick_follows(network, turn + 1) ? component_of_turn(schedule, turn + 1)
+                                                                : component;
+}
+
+static Buckets by_component(Arena *scratch, const Schedule *schedule, IntVec turns)
+{
+    IntVec tied = {0}, components = {0};
+    VEC_EACH (turn, turns) {
+        int32_t component = component_of_turn(schedule, *turn);
+        if (component == NONE)
+            continue;
+        VEC_PUSH(scratch, tied, *turn);
+        VEC_PUSH(scratch, components, component);
+    }
+    return buckets_sort(scratch, components.items, tied.items, tied.count, schedule->components);
+}
+
 /* Its options are decided as one set, so a choice that fails is drawn again whole. */
 static Progress replay_pick(Search *search, const Pick *pick, const Value *model)
 {
@@ -63,11 +88,11 @@ static Progress replay_pick(Search *search, const Pick *pick, const Value *model
 
 /* The cursor stays at the first turn, so the search goes on from any point by passing over those already
  * taken. */
-static Progress replay_turns(Search *search, const IntVec *turns, const Value *model)
+static Progress replay_turns(Search *search, IntVec turns, const Value *model)
 {
     const Network *network = search->schedule->network;
     int32_t *pick = &search->cursor.pick;
-    VEC_EACH (turn, *turns) {
+    VEC_EACH (turn, turns) {
         for (*pick = *turn; *pick != NONE; *pick = pick_after(network, *pick)) {
             Progress progress = replay_pick(search, &network->picks.items[*pick], model);
             if (progress != REPLAY_GOES_ON)
@@ -79,11 +104,15 @@ static Progress replay_turns(Search *search, const IntVec *turns, const Value *m
 
 Status replay_draft(Arena *scratch, Search *search, const Draft *draft, bool *exact)
 {
-    if (!search->schedule->components)
-        return STATUS_OK;
-    IntVec turns = list_turns(scratch, search, draft);
-    search_enter(search, 0);
-    Status status =
-        replay_turns(search, &turns, draft->model) == REPLAY_DEAD_END ? leave_dead_end(search) : STATUS_OK;
-    return status == STATUS_OK ? search_finish(search, exact) : status;
+    Buckets turns = by_component(scratch, search->schedule, list_turns(scratch, search, draft));
+    Status status = STATUS_OK;
+    for (int32_t component = 0; component < search->schedule->components && status == STATUS_OK;
+         component++) {
+        search_enter(search, component);
+        if (replay_turns(search, bucket(&turns, component), draft->model) == REPLAY_DEAD_END)
+            status = leave_dead_end(search);
+        if (status == STATUS_OK)
+            status = search_finish(search, exact);
+    }
+    return status;
 }

@@ -14,8 +14,9 @@ typedef struct {
     IntVec pairs;       /* The variables of those that were decided, in order. */
 } Draft;
 
-/* The search must be reset, and its schedule unsplit: one wrong choice spoils all of the draft that follows
- * it. Its results are those of search_component. */
+/* The search must be reset. One wrong choice spoils all that the draft drew because of it, so the schedule
+ * must be coarse, with each choice tied to all that it depended on. Its results are those of
+ * search_component. */
 Status replay_draft(Arena *scratch, Search *search, const Draft *draft, bool *exact);
 
 #endif

@@ -99,15 +99,19 @@ static Anchored join_turns(const Splitter *splitter)
     return turns;
 }
 
-static int32_t number_components(Splitter *splitter, const IntVec *variables)
+static int32_t number_components(Arena *arena, Splitter *splitter, const IntVec *open)
 {
-    int32_t components = 0;
-    splitter->component_of = NEW_ARRAY(splitter->scratch, int32_t, splitter->network->variables + 1);
-    VEC_EACH (variable, *variables) {
+    int32_t components = 0, variables = splitter->network->variables;
+    int32_t *component_of = splitter->component_of = NEW_ARRAY(arena, int32_t, variables + 1);
+    for (int32_t variable = 0; variable <= variables; variable++)
+        component_of[variable] = NONE;
+    VEC_EACH (variable, *open) {
         int32_t leader = sets_leader(splitter->sets, *variable);
-        splitter->component_of[*variable] =
-            leader == *variable ? components++ : splitter->component_of[leader];
+        if (component_of[leader] == NONE)
+            component_of[leader] = components++;
     }
+    for (int32_t variable = 1; variable <= variables; variable++)
+        component_of[variable] = component_of[sets_leader(splitter->sets, variable)];
     return components;
 }
 
@@ -152,20 +156,36 @@ static void mark_rounds(Arena *arena, Schedule *schedule)
     }
 }
 
-static void split(Arena *arena, Schedule *schedule, bool into_one)
+/* Joins what the rules would tie if nothing were settled from the start. */
+static void join_as_if_open(Arena *arena, const Network *network, int32_t *sets)
+{
+    Arena *scratch = arena_child(arena);
+    Value *values = values_new(scratch, network);
+    if (network->always)
+        values_set(values, network->always);
+    Splitter splitter = {scratch, network, values, .sets = sets};
+    join_implications(&splitter);
+    join_quotas(&splitter);
+    join_graphs(&splitter);
+    join_turns(&splitter);
+    arena_free(scratch);
+}
+
+/* `coarse_sets` is NULL for the finest split. */
+static void split(Arena *arena, Schedule *schedule, int32_t *coarse_sets)
 {
     Splitter splitter = {
         .scratch = arena_child(arena), .network = schedule->network, .values = schedule->start.values};
-    splitter.sets = sets_new(splitter.scratch, schedule->network->variables + 1);
+    splitter.sets = coarse_sets ? coarse_sets : sets_new(splitter.scratch, schedule->network->variables + 1);
     Anchored variables = join_implications(&splitter);
     Anchored quotas = join_quotas(&splitter);
     Anchored graphs = join_graphs(&splitter);
     Anchored turns = join_turns(&splitter);
     sort_by_stage(&splitter, &turns);
-    if (into_one)
-        join_open(&splitter, 0, variables.items.items, variables.items.count);
 
-    schedule->components = number_components(&splitter, &variables.items);
+    schedule->components =
+        number_components(coarse_sets ? arena : splitter.scratch, &splitter, &variables.items);
+    schedule->component_of = coarse_sets ? splitter.component_of : NULL;
     schedule->variables = by_component(arena, &splitter, variables, schedule->components);
     schedule->quotas = by_component(arena, &splitter, quotas, schedule->components);
     schedule->graphs = by_component(arena, &splitter, graphs, schedule->components);
@@ -174,22 +194,23 @@ static void split(Arena *arena, Schedule *schedule, bool into_one)
     arena_free(splitter.scratch);
 }
 
-static Schedule *make_schedule(Arena *arena, const Network *network, bool is_unsplit)
+static Schedule *make_schedule(Arena *arena, const Network *network, int32_t *coarse_sets)
 {
     Schedule *schedule = NEW(arena, Schedule);
     *schedule = (Schedule){.network = network, .start = trail_new(arena, network)};
     schedule->consistent = trail_assume_all(&schedule->start, network->units.items, network->units.count);
     if (schedule->consistent)
-        split(arena, schedule, is_unsplit);
+        split(arena, schedule, coarse_sets);
     return schedule;
 }
 
 Schedule *schedule_build(Arena *arena, const Network *network)
 {
-    return make_schedule(arena, network, false);
+    return make_schedule(arena, network, NULL);
 }
 
-Schedule *schedule_unsplit(Arena *arena, const Network *network)
+Schedule *schedule_coarse(Arena *arena, const Network *network, int32_t *sets)
 {
-    return make_schedule(arena, network, true);
+    join_as_if_open(arena, network, sets);
+    return make_schedule(arena, network, sets);
 }

@@ -15,11 +15,14 @@ typedef struct {
     /* By component, in stage order: the picks that start a turn. A round is a run with one stage. */
     Buckets turns;
     int32_t *round_end; /* For each place in `turns.items`. */
+    /* Only from schedule_coarse. For each variable, open or not: the component it is tied to, or NONE. */
+    const int32_t *component_of;
 } Schedule;
 
 Schedule *schedule_build(Arena *arena, const Network *network);
-/* The same with all that is open in one component. */
-Schedule *schedule_unsplit(Arena *arena, const Network *network);
+/* The same with larger components: a rule ties its variables even if it is settled from the start, and so
+ * does each of `sets`, which has a place for each variable and for 0, and is joined further. */
+Schedule *schedule_coarse(Arena *arena, const Network *network, int32_t *sets);
 
 /* Sorts `items`, one for each of the picks, by the picks' stages, and otherwise leaves their order. */
 int32_t *sort_picks_by_stage(Arena *arena, const Network *network, const int32_t *picks, const int32_t *items,

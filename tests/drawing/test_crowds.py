@@ -66,6 +66,15 @@ def test_an_odd_number_cannot_pair_off(write):
     source = write("Goats can marry each other.\nGoats must marry one other goat.")
     assert len(pairs(imagine(source, "200 goats")[0], "marry")) == 100
     figment("imagine", source, "201 goats", status=3)
+    assert "too large to search" in figment("imagine", source, "11001 goats", status=4).err
+
+
+def test_jobs_share_the_problem_that_rescues_their_drafts(write):
+    source = write(BONDS + "    Old Billy nurses Clover.\n")
+    command = ["imagine", source, "150 goats", "--seed", 3, "-n", 8]
+    drawn = figment(*command).out
+    assert drawn.count("Old Billy nurses Clover") == 8
+    assert figment(*command, "--jobs", 4).out == drawn
 
 
 def test_jobs_and_compiling_change_nothing(write, tmp_path):

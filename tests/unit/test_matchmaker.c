@@ -150,14 +150,19 @@ static Sample draw_sample(Arena *arena, const Problem *problem, const Distributi
     return sample;
 }
 
-/* Returns whether the matchmaker takes the generator, and some invention exists. */
-static bool compare(Arena *arena, const char *text, const char *request_text, int draws)
+static const Problem *ground_text(Arena *arena, const char *text, const char *request_text)
 {
     Diags diags = {.arena = arena};
     const Generator *generator = generator_load(arena, &(Source){"herd.gen", text}, 1, &diags);
-    Request request;
-    assert_true(generator && generator_request(arena, generator, request_text, &request, &diags));
-    const Problem *problem = ground(arena, &generator->ontology, &request, &diags);
+    Request *request = NEW(arena, Request);
+    assert_true(generator && generator_request(arena, generator, request_text, request, &diags));
+    return ground(arena, &generator->ontology, request, &diags);
+}
+
+/* Returns whether the matchmaker takes the generator, and some invention exists. */
+static bool compare(Arena *arena, const char *text, const char *request_text, int draws)
+{
+    const Problem *problem = ground_text(arena, text, request_text);
     Families families = find_families(arena, problem);
     if (!families.count)
         return false;
@@ -204,6 +209,27 @@ static void a_failed_draft_does_not_bias_the_pairs(Arena *arena)
         "a kid and 6 elders", CLOSE_DRAWS));
 }
 
+/* The draft makes a tame goat follow the dog. No goat can be tame, so no rule is left that says so. */
+static void a_choice_that_was_never_open_spoils_the_pairs_it_forced(Arena *arena)
+{
+    assert_true(compare(arena,
+                        "Goats can be tame.\nGoats can follow many dogs.\nTame goats must follow 2 dogs.\n"
+                        "Following is rare.\n",
+                        "4 goats and a dog", DRAWS));
+}
+
+/* Otherwise each dead end among the dogs would put all the goats' pairs to the solver. */
+static void a_failed_draft_is_replayed_in_independent_parts(Arena *arena)
+{
+    const char *text = "Goats can follow one other goat.\nDogs can be big.\nBig dogs can marry each other.\n"
+                       "Big dogs must marry one other big dog.\n";
+    assert_true(compare(arena, text, "6 goats and 5 dogs", CLOSE_DRAWS));
+    const Problem *problem = ground_text(arena, text, "6 goats and 5 dogs");
+    const Distribution *distribution =
+        distribution_by_matchmaker(arena, problem, find_families(arena, problem));
+    assert_int_equal(fallback_whole(distribution->fallback, arena)->schedule->components, 2);
+}
+
 static void a_pair_that_two_sentences_allow_is_no_likelier(Arena *arena)
 {
     assert_true(compare(
@@ -223,6 +249,8 @@ int main(void)
     const struct CMUnitTest tests[] = {ARENA_TEST(random_rules_are_drawn_alike),
                                        ARENA_TEST(a_failed_draft_does_not_bias_the_individuals),
                                        ARENA_TEST(a_failed_draft_does_not_bias_the_pairs),
+                                       ARENA_TEST(a_choice_that_was_never_open_spoils_the_pairs_it_forced),
+                                       ARENA_TEST(a_failed_draft_is_replayed_in_independent_parts),
                                        ARENA_TEST(a_pair_that_two_sentences_allow_is_no_likelier),
                                        ARENA_TEST(terms_that_no_choice_settles_wait_for_the_pairs)};
     return cmocka_run_group_tests(tests, NULL, NULL);

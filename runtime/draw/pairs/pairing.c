@@ -9,38 +9,20 @@ struct Pairing {
     const Families *families;
     PairVec related;
 
-    /* Made at the first need. */
-    bool has_tried_whole;
-    const Problem *whole; /* NULL if it is too large. */
-    Search search;        /* Of the whole; zeroed if that is plainly impossible. */
+    Fallback *fallback;
+    Search search; /* Of the whole problem; zeroed until a draft is replayed. */
 };
 
-Pairing *pairing_new(Arena *arena, const Problem *problem, const Families *families)
+Pairing *pairing_new(Arena *arena, const Problem *problem, const Families *families, Fallback *fallback)
 {
     Pairing *pairing = NEW(arena, Pairing);
-    *pairing = (Pairing){arena, arena_child(arena), problem, .families = families};
+    *pairing = (Pairing){arena, arena_child(arena), problem, .families = families, .fallback = fallback};
     return pairing;
 }
 
-static bool has_whole(Pairing *pairing)
+static Draft make_draft(const Pairing *pairing, const Layout *layout, const Ledger *ledger,
+                        const Value *individuals)
 {
-    if (pairing->has_tried_whole)
-        return pairing->whole;
-    Arena *arena = pairing->arena;
-    pairing->has_tried_whole = true;
-    pairing->whole =
-        ground(arena, pairing->problem->ontology, pairing->problem->request, &(Diags){.arena = arena});
-    if (!pairing->whole)
-        return false;
-    const Schedule *schedule = schedule_unsplit(arena, network_build(arena, pairing->whole, false));
-    if (schedule->consistent)
-        pairing->search = search_new(arena, schedule);
-    return true;
-}
-
-static Draft make_draft(const Pairing *pairing, const Ledger *ledger, const Value *individuals)
-{
-    const Layout *layout = &pairing->whole->layout;
     Value *model = NEW_ARRAY(pairing->scratch, Value, layout->primary + 1);
     Draft draft = {model, .first_pair = pairing->problem->layout.primary + 1};
     memset(model, VALUE_FALSE, (size_t)layout->primary + 1);
@@ -56,12 +38,14 @@ static Draft make_draft(const Pairing *pairing, const Ledger *ledger, const Valu
     return draft;
 }
 
-static Status replay_in_whole(Pairing *pairing, Matchmaker *matchmaker, Outcome *outcome)
+static Status replay_in_whole(Pairing *pairing, const Whole *whole, Matchmaker *matchmaker, Outcome *outcome)
 {
+    if (!whole->schedule->consistent)
+        return STATUS_IMPOSSIBLE;
     Search *search = &pairing->search;
     if (!search->schedule)
-        return STATUS_IMPOSSIBLE;
-    Draft draft = make_draft(pairing, &matchmaker->ledger, outcome->model);
+        *search = search_new(pairing->arena, whole->schedule);
+    Draft draft = make_draft(pairing, whole->layout, &matchmaker->ledger, outcome->model);
     search_reset(search, matchmaker->rng, matchmaker->deadline);
     /* Under a count, the order of the individuals' turns matters, and the draft does not keep it. */
     outcome->exact &= !pairing->problem->ontology->counts.count;
@@ -84,14 +68,17 @@ Status add_pairs(Pairing *pairing, bool have_leftovers, Rng *rng, Deadline deadl
     Matchmaker matchmaker = {
         pairing->problem, ledger_new(pairing->scratch, pairing->problem, pairing->families, outcome->model),
         (Rng){rng_next(rng)}, deadline, .exact = !have_leftovers};
-    if (have_leftovers && has_whole(pairing))
-        return replay_in_whole(pairing, &matchmaker, outcome);
+    const Whole *whole = have_leftovers ? fallback_whole(pairing->fallback, pairing->arena) : NULL;
+    if (whole)
+        return replay_in_whole(pairing, whole, &matchmaker, outcome);
     Status status = STATUS_OK;
     for (int32_t i = 0; i < pairing->families->count && status == STATUS_OK; i++)
         status = match_family(&matchmaker, &pairing->families->items[i]);
     outcome->exact &= matchmaker.exact;
-    if (status == STATUS_IMPOSSIBLE)
-        return has_whole(pairing) ? replay_in_whole(pairing, &matchmaker, outcome) : STATUS_GAVE_UP;
+    if (status == STATUS_IMPOSSIBLE) {
+        whole = fallback_whole(pairing->fallback, pairing->arena);
+        return whole ? replay_in_whole(pairing, whole, &matchmaker, outcome) : STATUS_GAVE_UP;
+    }
     outcome->pairs = list_related(pairing, &matchmaker.ledger);
     return status;
 }

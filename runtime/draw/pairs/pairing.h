@@ -3,6 +3,7 @@
 #define FIGMENT_RUNTIME_DRAW_PAIRS_PAIRING_H
 
 #include "ir/outcome.h"
+#include "runtime/draw/pairs/fallback.h"
 #include "runtime/draw/pairs/family.h"
 #include "support/rng.h"
 #include "support/status.h"
@@ -12,7 +13,7 @@
 typedef struct Pairing Pairing;
 
 /* `problem` is from ground_individuals. */
-Pairing *pairing_new(Arena *arena, const Problem *problem, const Families *families);
+Pairing *pairing_new(Arena *arena, const Problem *problem, const Families *families, Fallback *fallback);
 
 /* Completes `outcome`, which then borrows from `pairing`.
  *
