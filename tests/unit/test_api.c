@@ -22,14 +22,14 @@ typedef struct {
     Text problem, map;
 } CompiledPair;
 
-static CompiledPair compile(Arena *arena, const char *request_text)
+static CompiledPair compile(Arena *arena, const char *text, const char *request_text)
 {
     char folder[] = "/tmp/figment-api-XXXXXX";
     assert_non_null(mkdtemp(folder));
     const char *path = format_string(arena, "%s/herd.cnf", folder);
     const char *map_path = format_string(arena, "%s.map.json", path);
     Diags diags = {.arena = arena};
-    const Generator *generator = generator_load(arena, &(Source){"herd.gen", HERD}, 1, &diags);
+    const Generator *generator = generator_load(arena, &(Source){"herd.gen", text}, 1, &diags);
     Request request;
     assert_true(generator && generator_request(arena, generator, request_text, &request, &diags));
     const Problem *problem = ground(arena, &generator->ontology, &request, &diags);
@@ -78,7 +78,7 @@ static void *draw_all(void *context)
 
 static void threads_draw_what_one_thread_does(Arena *arena)
 {
-    FigmentGenerator *generator = load(compile(arena, "12 goats"), NULL);
+    FigmentGenerator *generator = load(compile(arena, HERD, "12 goats"), NULL);
     FigmentInvention *expected[DRAWS];
     for (int i = 0; i < DRAWS; i++)
         expected[i] = figment_draw(generator, SEED, (uint64_t)i, NULL);
@@ -100,7 +100,7 @@ static void threads_draw_what_one_thread_does(Arena *arena)
 
 static void an_invention_outlives_its_generator(Arena *arena)
 {
-    FigmentGenerator *generator = load(compile(arena, "3 goats"), NULL);
+    FigmentGenerator *generator = load(compile(arena, HERD, "3 goats"), NULL);
     FigmentInvention *herd = figment_draw(generator, SEED, 0, NULL);
     figment_generator_free(generator);
     assert_string_equal(figment_kind(herd, 2, 0), "goat");
@@ -121,7 +121,7 @@ static void assert_nobody(const FigmentInvention *invention, FigmentId id)
 
 static void queries_out_of_range_find_nothing(Arena *arena)
 {
-    FigmentGenerator *generator = load(compile(arena, "3 goats"), NULL);
+    FigmentGenerator *generator = load(compile(arena, HERD, "3 goats"), NULL);
     FigmentInvention *herd = figment_draw(generator, SEED, 0, NULL);
     assert_nobody(herd, 3);
     assert_nobody(herd, FIGMENT_NONE);
@@ -142,7 +142,7 @@ static void failures_are_errors(Arena *arena)
     assert_failed(figment_load("herd.cnf", 1U << 31, &error), &error, FIGMENT_BAD_ARGUMENT, "flags");
     assert_failed(figment_draw(NULL, 0, 0, &error), &error, FIGMENT_BAD_ARGUMENT, "NULL");
 
-    CompiledPair pair = compile(arena, "2 goats");
+    CompiledPair pair = compile(arena, HERD, "2 goats");
     FigmentGenerator *generator = load(pair, NULL);
     assert_failed(figment_draw(generator, 0, 0, &error), &error, FIGMENT_IMPOSSIBLE, "no invention");
     figment_generator_free(generator);
@@ -157,7 +157,8 @@ static void running_out_of_memory_is_an_error(Arena *arena)
 #ifdef __SANITIZE_ADDRESS__
     skip(); /* The sanitizer stops the program when it cannot map memory. */
 #endif
-    CompiledPair pair = compile(arena, "300 goats");
+    /* Without an upper bound, loading needs a variable for each pair. */
+    CompiledPair pair = compile(arena, "Goats can know many goats.", "300 goats");
     FigmentError *error = NULL;
     struct rlimit usual;
     assert_int_equal(getrlimit(RLIMIT_DATA, &usual), 0);
