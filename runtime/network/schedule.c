@@ -163,7 +163,8 @@ static void join_as_if_open(Arena *arena, const Network *network, int32_t *sets)
     Value *values = values_new(scratch, network);
     if (network->always)
         values_set(values, network->always);
-    Splitter splitter = {scratch, network, values, .sets = sets};
+    Splitter splitter = {.scratch = scratch, .network = network, .values = values};
+    splitter.sets = sets;
     join_implications(&splitter);
     join_quotas(&splitter);
     join_graphs(&splitter);

@@ -83,3 +83,8 @@ def test_jobs_and_compiling_change_nothing(write, tmp_path):
     drawn = figment("imagine", source, "150 goats", "--seed", 3, "-n", 12).out
     assert figment("imagine", compiled, "--seed", 3, "-n", 12, "--jobs", 3).out == drawn
     assert drawn.endswith(figment("imagine", compiled, "--seed", 3, "--first", 11).out)
+
+
+def test_a_rescue_that_leaves_the_individuals_alone_is_exact_under_a_count(write):
+    source = write(BONDS + "    Old Billy nurses Clover.\n    There are at most 100 kids.\n")
+    assert all(herd["exact"] for herd in imagine(source, "150 goats", count=4))

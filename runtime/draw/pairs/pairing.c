@@ -47,10 +47,13 @@ static Status replay_in_whole(Pairing *pairing, const Whole *whole, Matchmaker *
         *search = search_new(pairing->arena, whole->schedule);
     Draft draft = make_draft(pairing, whole->layout, &matchmaker->ledger, outcome->model);
     search_reset(search, matchmaker->rng, matchmaker->deadline);
-    /* Under a count, the order of the individuals' turns matters, and the draft does not keep it. */
-    outcome->exact &= !pairing->problem->ontology->counts.count;
     outcome->model = search->trail.values;
-    return replay_draft(pairing->scratch, search, &draft, &outcome->exact);
+    Status status = replay_draft(pairing->scratch, search, &draft, &outcome->exact);
+    /* Under a count, which of the individuals' choices stand depends on the order of their turns, which the
+     * draft does not keep. That does not matter if they all stand. */
+    if (pairing->problem->ontology->counts.count)
+        outcome->exact &= !memcmp(draft.model + 1, outcome->model + 1, (size_t)draft.first_pair - 1);
+    return status;
 }
 
 static const PairVec *list_related(Pairing *pairing, const Ledger *ledger)
