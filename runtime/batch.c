@@ -1,7 +1,7 @@
 #include "runtime/batch.h"
 
-#include "support/system/collator.h"
-#include "support/system/crew.h"
+#include "support/threads/collator.h"
+#include "support/threads/crew.h"
 
 /* A chunk should outweigh the cost of handing it in, yet stay in the cache. */
 enum { VARIABLES_PER_CHUNK = 100000, VARIABLES_PER_INVENTION = 50 };

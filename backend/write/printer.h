@@ -3,7 +3,7 @@
 #define FIGMENT_BACKEND_WRITE_PRINTER_H
 
 #include "support/system/output.h"
-#include "support/system/relay.h"
+#include "support/threads/relay.h"
 
 enum {
     PRINTER_ROOM = 256 * 1024,

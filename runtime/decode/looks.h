@@ -2,7 +2,7 @@
 #ifndef FIGMENT_RUNTIME_DECODE_LOOKS_H
 #define FIGMENT_RUNTIME_DECODE_LOOKS_H
 
-#include "support/picture/color.h"
+#include "support/color.h"
 
 /* What a picture draws in a cell. */
 typedef enum {

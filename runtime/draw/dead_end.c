@@ -39,7 +39,7 @@ static void load_oracle(Search *search, int32_t depth)
     if (!search->oracle)
         search->oracle = oracle_new(search->arena, search->schedule);
     oracle_load(search->oracle, search->component, search->trail.lits + search->trail_start,
-                search->decisions[base].trail_count - search->trail_start);
+                search->decisions[base].trail_count - search->trail_start, search->deadline);
     findings->oracle_base = base;
 }
 

@@ -3,7 +3,9 @@
 #include "backend/encode/cardinality.h"
 #include "backend/encode/graph.h"
 
-enum { EFFORT_PER_CONFLICT = 200, EFFORT_PER_QUESTION = 200 };
+enum { EFFORT_PER_CONFLICT = 200, EFFORT_PER_QUESTION = 200, CLAUSES_PER_CLOCK_READING = 65536 };
+/* So that the solver's coarser clock never ends a question before the deadline, which would change a draw. */
+static const double spare_seconds = 0.1;
 
 struct Oracle {
     Sink sink; /* Feeds the solver. */
@@ -16,13 +18,16 @@ struct Oracle {
     Value *witness;
     LitVec lits;
     int64_t size;
+    Deadline deadline;
 };
 
 static void feed_clause(Sink *sink, const Lit *lits, int32_t count)
 {
     Oracle *oracle = (Oracle *)sink;
-    oracle->size++;
-    sat_add_clause(oracle->sat, lits, count);
+    if (++oracle->size % CLAUSES_PER_CLOCK_READING == 0)
+        sink->stopped |= deadline_passed(oracle->deadline);
+    if (!sink->stopped)
+        sat_add_clause(oracle->sat, lits, count);
 }
 
 static void feed_cardinality(Sink *sink, const Cardinality *constraint)
@@ -82,7 +87,7 @@ static void feed_implications(Oracle *oracle, Lit cause)
 static void feed_quota(Oracle *oracle, const Quota *quota)
 {
     Lit guard = translate(oracle, quota->guard);
-    if (guard == LIT_FALSE)
+    if (guard == LIT_FALSE || oracle->sink.stopped)
         return;
     LitVec members = quota_members(oracle->schedule->network, quota);
     translate_all(oracle, members.items, members.count);
@@ -100,7 +105,7 @@ static void feed_graph(Oracle *oracle, GraphRule rule)
     encode_graph(oracle->solver_arena, &rule, GRAPH_ENCODING_AUTO, &oracle->sink);
 }
 
-void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t given_count)
+void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t given_count, Deadline deadline)
 {
     arena_clear(oracle->solver_arena);
     oracle->sat = sat_new();
@@ -109,6 +114,8 @@ void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t gi
     arena_defer(oracle->solver_arena, sat_free, oracle->sat);
 
     oracle->size = 0;
+    oracle->deadline = deadline;
+    oracle->sink.stopped = false;
     oracle->variables = bucket(&oracle->schedule->variables, component);
     number_variables(oracle, given, given_count);
     VEC_EACH (variable, oracle->variables) {
@@ -135,7 +142,10 @@ static void keep_witness(Oracle *oracle)
 
 Reply oracle_ask(Oracle *oracle, const Lit *assumptions, int32_t count, uint64_t max_conflicts)
 {
+    if (oracle->sink.stopped)
+        return (Reply){.answer = SAT_UNKNOWN};
     translate_all(oracle, assumptions, count);
+    sat_limit_time(oracle->sat, deadline_seconds_left(oracle->deadline) + spare_seconds);
     uint64_t conflicts_before = sat_conflicts(oracle->sat);
     Reply reply = {.answer = sat_solve(oracle->sat, oracle->lits.items, count, max_conflicts)};
     if (reply.answer == SAT_OUT_OF_MEMORY)

@@ -7,12 +7,14 @@
 
 #include "runtime/network/sat.h"
 #include "runtime/network/schedule.h"
+#include "support/system/deadline.h"
 
 typedef struct Oracle Oracle;
 
 Oracle *oracle_new(Arena *arena, const Schedule *schedule);
-/* Starts a fresh solver. `given` must be closed under propagation, as a trail is between choices. */
-void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t given_count);
+/* Starts a fresh solver. `given` must be closed under propagation, as a trail is between choices. Past the
+ * deadline, loading stops and every answer is SAT_UNKNOWN. */
+void oracle_load(Oracle *oracle, int32_t component, const Lit *given, int32_t given_count, Deadline deadline);
 
 typedef struct {
     SatAnswer answer;      /* Never SAT_OUT_OF_MEMORY. */

@@ -69,6 +69,11 @@ void sat_add_clause(Sat *sat, const int32_t *lits, int32_t count)
     }
 }
 
+void sat_limit_time(Sat *sat, double seconds)
+{
+    sat->solver.set_max_time(seconds);
+}
+
 SatAnswer sat_solve(Sat *sat, const int32_t *assumptions, int32_t count, uint64_t max_conflicts)
 {
     if (sat->broken)

@@ -19,6 +19,8 @@ void sat_free(void *sat);
 
 /* A failure is reported by the next sat_solve. */
 void sat_add_clause(Sat *sat, const int32_t *lits, int32_t count);
+/* Ends the next sat_solve after this much of the thread's processor time. */
+void sat_limit_time(Sat *sat, double seconds);
 SatAnswer sat_solve(Sat *sat, const int32_t *assumptions, int32_t count, uint64_t max_conflicts);
 /* Since the solver was made. */
 uint64_t sat_conflicts(const Sat *sat);

@@ -39,7 +39,7 @@ static bool oracle_refutes(Prover *prover, const LitVec *lits)
     if (bucket(&prover->schedule->variables, component).count > MOST_VARIABLES_ASKED_ABOUT)
         return false;
     if (prover->loaded != component)
-        oracle_load(prover->oracle, component, NULL, 0);
+        oracle_load(prover->oracle, component, NULL, 0, prover->deadline);
     prover->loaded = component;
     Reply reply = oracle_ask(prover->oracle, lits->items, lits->count, CONFLICTS_PER_QUESTION);
     prover->effort += reply.effort;

@@ -5,8 +5,8 @@
 #ifndef FIGMENT_SUPPORT_PICTURE_DRAWING_H
 #define FIGMENT_SUPPORT_PICTURE_DRAWING_H
 
+#include "support/color.h"
 #include "support/diag.h"
-#include "support/picture/color.h"
 #include "support/slice.h"
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "support/system/deadline.h"
 
+#include <math.h>
 #include <time.h>
 
 double clock_seconds(void)
@@ -18,4 +19,9 @@ bool deadline_passed(Deadline deadline)
 {
     return (deadline.cancelled && atomic_load(deadline.cancelled)) ||
            (deadline.at > 0 && clock_seconds() > deadline.at);
+}
+
+double deadline_seconds_left(Deadline deadline)
+{
+    return deadline.at > 0 ? fmax(0, deadline.at - clock_seconds()) : INFINITY;
 }

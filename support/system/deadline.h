@@ -15,5 +15,7 @@ double clock_seconds(void);
 /* No limit if `seconds` is 0. */
 Deadline deadline_in(double seconds);
 bool deadline_passed(Deadline deadline);
+/* Never below 0; INFINITY if there is no limit. */
+double deadline_seconds_left(Deadline deadline);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef FIGMENT_SUPPORT_SYSTEM_TERMINAL_H
 #define FIGMENT_SUPPORT_SYSTEM_TERMINAL_H
 
-#include "support/picture/color.h"
+#include "support/color.h"
 
 typedef enum { COLORS_NONE, COLORS_256, COLORS_TRUE } ColorDepth;
 

@@ -1,6 +1,6 @@
 #include "world/evaluate/evaluate.h"
 
-#include "support/system/crew.h"
+#include "support/threads/crew.h"
 #include "world/rank/holdout.h"
 #include "world/rank/ranker.h"
 #include "world/rank/suggestions.h"

@@ -87,7 +87,6 @@ bool fill_template(Narrator *narrator, MemberId member, const Template *template
 void add_facts(const Narrator *narrator, MemberId member, Text *out);
 /* These append whole sentences, without a line end. */
 void describe_member(Narrator *narrator, MemberId member, Text *out);
-void describe_relation(Narrator *narrator, const Relation *relation, Text *out);
 /* Appends all that a map does not show, a sentence a line. */
 void narrate(Narrator *narrator, Text *out);
 

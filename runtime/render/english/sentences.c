@@ -175,7 +175,7 @@ static void add_party(Narrator *narrator, MemberId member, bool opens, Text *out
                    opens && !with_the ? name_as_opening(narrator, member) : narrator->names[member].text);
 }
 
-void describe_relation(Narrator *narrator, const Relation *relation, Text *out)
+static void describe_relation(Narrator *narrator, const Relation *relation, Text *out)
 {
     size_t start = out->length;
     const Wording *subject = narrator_wording(narrator, relation->subject);

@@ -1,4 +1,4 @@
-#include "support/system/collator.h"
+#include "support/threads/collator.h"
 
 #include "support/table.h"
 

@@ -1,7 +1,7 @@
 /* Writes numbered chunks of text in order, while threads finish them in any order. Each thread may run a few
  * chunks ahead, so one that is held up for a moment does not stall the rest. */
-#ifndef FIGMENT_SUPPORT_SYSTEM_COLLATOR_H
-#define FIGMENT_SUPPORT_SYSTEM_COLLATOR_H
+#ifndef FIGMENT_SUPPORT_THREADS_COLLATOR_H
+#define FIGMENT_SUPPORT_THREADS_COLLATOR_H
 
 #include "support/system/output.h"
 

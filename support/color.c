@@ -1,4 +1,4 @@
-#include "support/picture/color.h"
+#include "support/color.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Hands blocks of bytes to a second thread, so that one is consumed while the next is made. */
-#ifndef FIGMENT_SUPPORT_SYSTEM_RELAY_H
-#define FIGMENT_SUPPORT_SYSTEM_RELAY_H
+#ifndef FIGMENT_SUPPORT_THREADS_RELAY_H
+#define FIGMENT_SUPPORT_THREADS_RELAY_H
 
 #include "support/arena.h"
 

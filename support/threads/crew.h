@@ -1,6 +1,6 @@
 /* Shares one piece of work among threads. */
-#ifndef FIGMENT_SUPPORT_SYSTEM_CREW_H
-#define FIGMENT_SUPPORT_SYSTEM_CREW_H
+#ifndef FIGMENT_SUPPORT_THREADS_CREW_H
+#define FIGMENT_SUPPORT_THREADS_CREW_H
 
 #include "support/arena.h"
 

@@ -1,4 +1,4 @@
-#include "support/system/relay.h"
+#include "support/threads/relay.h"
 
 #include <pthread.h>
 

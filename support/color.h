@@ -1,6 +1,6 @@
 /* Colours, as 0xRRGGBB. */
-#ifndef FIGMENT_SUPPORT_PICTURE_COLOR_H
-#define FIGMENT_SUPPORT_PICTURE_COLOR_H
+#ifndef FIGMENT_SUPPORT_COLOR_H
+#define FIGMENT_SUPPORT_COLOR_H
 
 #include "support/text.h"
 

@@ -1,4 +1,4 @@
-#include "support/system/crew.h"
+#include "support/threads/crew.h"
 
 #include <pthread.h>
 
