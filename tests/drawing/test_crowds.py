@@ -62,6 +62,13 @@ def test_a_large_hierarchy_has_no_loops(write):
     assert len(list(TopologicalSorter(leaders).static_order())) > len(leaders) > 7990
 
 
+def test_only_those_who_can_trust_follow(write):
+    rules = "Goats can be tame.\nGoats can follow one other goat.\nTame goats can trust 2 other goats.\n"
+    (herd,) = imagine(write(rules + "Following implies trusting."), "8000 goats")
+    tame = [goat["id"] for goat in herd["individuals"] if goat["adjectives"]]
+    assert [subject for subject, _ in pairs(herd, "follow")] == tame
+
+
 def test_an_odd_number_cannot_pair_off(write):
     source = write("Goats can marry each other.\nGoats must marry one other goat.")
     assert len(pairs(imagine(source, "200 goats")[0], "marry")) == 100

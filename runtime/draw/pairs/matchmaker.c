@@ -57,6 +57,28 @@ static void update_pools(Round *round)
     }
 }
 
+static bool has_a_side(const Ledger *ledger, VerbId verb, PairSide side, IndividualId who)
+{
+    bool symmetric = ledger->ontology->verbs.items[verb].symmetric;
+    VEC_EACH (index, ledger->rules->verbs[verb].domains) {
+        const Domain *domain = &ledger->ontology->domains.items[*index];
+        if (((symmetric || side == SIDE_SUBJECT) && ledger->matches[domain->subject][who]) ||
+            ((symmetric || side == SIDE_OBJECT) && ledger->matches[domain->object][who]))
+            return true;
+    }
+    return false;
+}
+
+/* One that is barred from an implied verb would never fill its bounds, and so would be tried with everyone.
+ */
+static bool suits_implied_verbs(const Ledger *ledger, VerbId verb, PairSide side, IndividualId who)
+{
+    VEC_EACH (implied, ledger->rules->verbs[verb].implied)
+        if (!has_a_side(ledger, *implied, side, who))
+            return false;
+    return true;
+}
+
 static Round round_new(Matchmaker *matchmaker, Blocks blocks)
 {
     Ledger *ledger = &matchmaker->ledger;
@@ -65,7 +87,8 @@ static Round round_new(Matchmaker *matchmaker, Blocks blocks)
     for (int32_t i = 0; i < blocks.count; i++)
         for (int side = 0; side < PAIR_SIDES; side++)
             VEC_EACH (who, ledger->matching[blocks.items[i].phrases[side]])
-                VEC_PUSH(ledger->arena, round.pools[i].sides[side], *who);
+                if (suits_implied_verbs(ledger, blocks.items[i].verb, side, *who))
+                    VEC_PUSH(ledger->arena, round.pools[i].sides[side], *who);
     update_pools(&round);
     return round;
 }
