@@ -1,6 +1,7 @@
 #include "frontend/inflect/inflect.h"
 
 #include "frontend/inflect/word.h"
+#include "support/slice.h"
 
 /* The listed singulars swap one ending for the other. */
 typedef struct {
@@ -114,17 +115,28 @@ static const char FOLLOWING_ADJECTIVES[] = "errant templar martial apparent pres
 static const char TITLES_BEFORE_GENERAL[] = "attorney attorneys surgeon surgeons governor governors "
                                             "secretary secretaries inspector inspectors";
 
+/* Every new word meets every rule, and its last letter turns most of them away. */
+static bool has_ending(Slice word, const char *ending)
+{
+    size_t length = 0;
+    while (ending[length])
+        length++;
+    return !length || (length <= word.length && word.bytes[word.length - 1] == ending[length - 1] &&
+                       !memcmp(word.bytes + word.length - length, ending, length));
+}
+
 static bool rule_lists(const PluralRule *rule, const char *singular)
 {
-    if (!ends_with(singular, rule->singular) || !inflect_listed(rule->words, singular))
+    if (!inflect_listed(rule->words, singular))
         return false;
     return strcmp(rule->singular, rule->plural) != 0 || !inflect_listed(ONLY_LOOKS_INVARIANT, singular);
 }
 
 static const PluralRule *rule_for(const char *singular)
 {
+    Slice word = {singular, strlen(singular)};
     for (size_t i = 0; i < COUNT_OF(RULES); i++)
-        if (rule_lists(&RULES[i], singular))
+        if (has_ending(word, RULES[i].singular) && rule_lists(&RULES[i], singular))
             return &RULES[i];
     return NULL;
 }
@@ -156,17 +168,18 @@ static const PhraseWord *head_word(PhraseWords words)
     return &words.items[head];
 }
 
-static void add_rule_singular(Arena *arena, const PluralRule *rule, const char *word, StringVec *singulars)
+static void add_rule_singular(Arena *arena, const PluralRule *rule, Slice word, StringVec *singulars)
 {
-    if (!ends_with(word, rule->plural))
+    if (!has_ending(word, rule->plural))
         return;
-    const char *singular = inflect_ending(arena, word, strlen(rule->plural), rule->singular);
+    const char *singular = inflect_ending(arena, word.bytes, strlen(rule->plural), rule->singular);
     if (rule_lists(rule, singular))
         VEC_PUSH(arena, *singulars, singular);
 }
 
-static StringVec listed_singulars(Arena *arena, const char *word)
+static StringVec listed_singulars(Arena *arena, const char *plural)
 {
+    Slice word = {plural, strlen(plural)};
     StringVec singulars = {0};
     for (size_t i = 0; i < COUNT_OF(RULES); i++)
         add_rule_singular(arena, &RULES[i], word, &singulars);

@@ -114,6 +114,8 @@ void note_mention(Resolver *resolver, const Statement *statement, Mention mentio
 /* The text with the capitals of `model`, for as long as they have the same letters. */
 static const char *with_case_of(Arena *arena, const char *text, const char *model)
 {
+    if (starts_with(text, model))
+        return text;
     size_t shared = 0;
     while (*text) {
         utf8proc_int32_t ours, theirs;

@@ -16,15 +16,16 @@ typedef struct {
 
 static int32_t join_open(const Splitter *splitter, int32_t anchor, const Lit *lits, int32_t count)
 {
+    int32_t *sets = splitter->sets, leader = sets_leader(sets, anchor);
     for (int32_t i = 0; i < count; i++) {
-        if (splitter->values[lits[i]] != VALUE_OPEN)
+        int32_t variable = lit_variable(lits[i]);
+        if (splitter->values[variable] != VALUE_OPEN || sets[variable] == leader)
             continue;
-        if (anchor)
-            sets_join(splitter->sets, anchor, lit_variable(lits[i]));
-        else
-            anchor = lit_variable(lits[i]);
+        if (leader)
+            sets_join(sets, leader, variable);
+        leader = sets_leader(sets, variable);
     }
-    return anchor;
+    return leader;
 }
 
 static void add_anchored(const Splitter *splitter, Anchored *list, int32_t item, int32_t anchor)

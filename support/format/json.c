@@ -130,6 +130,11 @@ bool json_check_format(const cJSON *json, int newest, const char *what, const ch
 
 void json_add_double(Text *out, double number)
 {
+    /* Most are weights of 1, and printf is slow. */
+    if (number >= 1 && number <= INT32_MAX && number == (int32_t)number) {
+        text_add_int(out, (int32_t)number);
+        return;
+    }
     char digits[sizeof "-1.2345678901234567e-308"];
     for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++) {
         (void)snprintf(digits, sizeof digits, "%.*g", precision, number);

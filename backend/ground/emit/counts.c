@@ -92,15 +92,20 @@ static void gather_vicinity(Emitter *emitter, const Vicinity *rule, const Lit *c
 {
     const Grid *grid = &emitter->problem->layout.grid;
     int64_t row = cell / grid->width, column = cell % grid->width, radius = rule->radius;
-    emitter->lits.count = 0;
-    for (int64_t r = row > radius ? row - radius : 0; r <= row + radius && r < grid->height; r++) {
-        for (int64_t c = column > radius ? column - radius : 0; c <= column + radius && c < grid->width;
-             c++) {
-            int offsets = (r != row) + (c != column);
-            if (offsets == 0 ? rule->with_self : offsets == 1 || !rule->sides_only)
-                emitter_add(emitter, counted[grid->cells.items[r * grid->width + c]]);
-        }
+    int64_t top = row > radius ? row - radius : 0,
+            bottom = row + radius < grid->height ? row + radius : grid->height - 1;
+    int64_t left = column > radius ? column - radius : 0,
+            right = column + radius < grid->width ? column + radius : grid->width - 1;
+    VEC_RESERVE(emitter->scratch, emitter->lits, (bottom - top + 1) * (right - left + 1));
+    Lit *next = emitter->lits.items;
+    for (int64_t r = top; r <= bottom; r++) {
+        const IndividualId *cells = grid->cells.items + r * grid->width;
+        bool is_narrow = rule->sides_only && r != row;
+        for (int64_t c = is_narrow ? column : left, last = is_narrow ? column : right; c <= last; c++)
+            if (c != column || r != row || rule->with_self)
+                *next++ = counted[cells[c]];
     }
+    emitter->lits.count = (int32_t)(next - emitter->lits.items);
 }
 
 void emit_vicinity(Emitter *emitter, const Vicinity *rule)
