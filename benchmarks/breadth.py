@@ -43,6 +43,11 @@ def drawn(source: Path, request: str) -> Arguments:
     return ["imagine", source, request, "--seed", "1", "-o", "out.txt"]
 
 
+def square_map(cells: int) -> str:
+    side = round(cells**0.5)
+    return f"a {side} by {side} map"
+
+
 def growth_row(bench: Bench, work: str, size: int, arguments: Callable[[int], Arguments]) -> Row:
     costs, written = [], []
     for scale in (size, 10 * size):
@@ -69,19 +74,20 @@ def growth_row(bench: Bench, work: str, size: int, arguments: Callable[[int], Ar
 
 def growth(bench: Bench) -> Iterator[Row]:
     herd, loot = CASES / "herd.gen", ROOT / "examples" / "loot"
-    cases: list[tuple[str, int, Callable[[int], Arguments]]] = [
-        ("Compile goats", 100, lambda n: ["compile", herd, f"{n} goats", "-o", "out.cnf"]),
-        ("Draw treasures", 10000, lambda n: drawn(loot, f"{n} treasures")),
-        ("Draw goats", 100, lambda n: drawn(herd, f"{n} goats")),
-        ("Draw goats", 1000, lambda n: drawn(herd, f"{n} goats")),
-        ("Draw adventurers", 1000, lambda n: drawn(ROOT / "examples" / "party", f"{n} adventurers")),
-        ("Town cells", 4000, lambda n: drawn(TOWN, f"a {round(n**0.5)} by {round(n**0.5)} map")),
-        ("Maze cells", 4000, lambda n: drawn(PERFECT_MAZE, f"a {round(n**0.5)} by {round(n**0.5)} map")),
-        ("Sentences", 2000, lambda n: with_sentences(bench, n)),
-        ("List entries", 100000, lambda n: with_entries(bench, n)),
+    party = ROOT / "examples" / "party"
+    cases: list[tuple[str, list[int], Callable[[int], Arguments]]] = [
+        ("Compile goats", [100], lambda n: ["compile", herd, f"{n} goats", "-o", "out.cnf"]),
+        ("Draw treasures", [10000], lambda n: drawn(loot, f"{n} treasures")),
+        ("Draw goats", [100, 1000, 10000], lambda n: drawn(herd, f"{n} goats")),
+        ("Draw adventurers", [1000, 10000], lambda n: drawn(party, f"{n} adventurers")),
+        ("Town cells", [400, 4000, 40000], lambda n: drawn(TOWN, square_map(n))),
+        ("Maze cells", [4000, 40000], lambda n: drawn(PERFECT_MAZE, square_map(n))),
+        ("Sentences", [2000], lambda n: with_sentences(bench, n)),
+        ("List entries", [100000], lambda n: with_entries(bench, n)),
     ]
-    for work, size, arguments in cases:
-        yield growth_row(bench, work, size, arguments)
+    for work, sizes, arguments in cases:
+        for size in sizes:
+            yield growth_row(bench, work, size, arguments)
 
 
 def generators(bench: Bench) -> Iterator[Row]:
