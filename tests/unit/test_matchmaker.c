@@ -7,7 +7,13 @@
 
 #include <math.h>
 
-enum { GENERATORS = 40, DRAWS = 300, CLOSE_DRAWS = 6000, VERBS = 3, SECONDS = 60 };
+/* Sanitizers look for faults of memory, which need fewer draws than a bias does. */
+#ifdef __SANITIZE_ADDRESS__
+enum { DRAWS = 30, CLOSE_DRAWS = 300 };
+#else
+enum { DRAWS = 300, CLOSE_DRAWS = 6000 };
+#endif
+enum { GENERATORS = 40, VERBS = 3, SECONDS = 60 };
 
 static const double MOST_DEVIATIONS = 5;
 
