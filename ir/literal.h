@@ -23,6 +23,14 @@ static inline bool lit_is_constant(Lit lit)
     return lit_variable(lit) == LIT_TRUE;
 }
 
+/* `always` is a variable that stands for LIT_TRUE. */
+static inline Lit lit_without_constant(Lit lit, Lit always)
+{
+    if (!lit_is_constant(lit))
+        return lit;
+    return lit > 0 ? always : -always;
+}
+
 /* Accepts the constants. */
 static inline bool lit_holds(const Value *model, Lit lit)
 {

@@ -123,6 +123,17 @@ typedef struct {
     bool per_object;
 } Bound;
 
+/* Those who each have the bound, and those whom it counts. */
+static inline PhraseId bound_holders(const Bound *bound)
+{
+    return bound->per_object ? bound->object : bound->subject;
+}
+
+static inline PhraseId bound_partners(const Bound *bound)
+{
+    return bound->per_object ? bound->subject : bound->object;
+}
+
 typedef enum { LAW_NEVER_ITSELF, LAW_ALWAYS_ITSELF, LAW_NEVER_BOTH_WAYS } LawType;
 
 /* Covers the individuals that match `subject`. */

@@ -44,8 +44,7 @@ static bool is_crowd_of_strangers(const Problem *problem)
     return true;
 }
 
-/* `grounder` is the one that made `problem`. */
-static Distribution *distribution_in_copies(Arena *arena, const Problem *problem, Grounder *grounder)
+static Distribution *distribution_in_copies(Arena *arena, const Problem *problem)
 {
     if (!is_crowd_of_strangers(problem))
         return distribution_declared(arena, problem);
@@ -53,7 +52,8 @@ static Distribution *distribution_in_copies(Arena *arena, const Problem *problem
     Request *one = NEW(arena, Request);
     one->text = problem->request->text;
     VEC_PUSH(arena, one->groups, (Group){.phrase = group.phrase, .count = 1});
-    const Problem *single = grounder(arena, problem->ontology, one, &(Diags){.arena = arena});
+    const Problem *single = (problem_omits_pairs(problem) ? ground_individuals : ground)(
+        arena, problem->ontology, one, &(Diags){.arena = arena});
     Distribution *distribution = distribution_declared(arena, single);
     distribution->copies = (int32_t)group.count;
     return distribution;
@@ -62,8 +62,10 @@ static Distribution *distribution_in_copies(Arena *arena, const Problem *problem
 Distribution *distribution_by_matchmaker(Arena *arena, const Problem *problem, Families families)
 {
     const Problem *unpaired =
-        ground_individuals(arena, problem->ontology, problem->request, &(Diags){.arena = arena});
-    Distribution *distribution = distribution_in_copies(arena, unpaired, ground_individuals);
+        problem_omits_pairs(problem)
+            ? problem
+            : ground_individuals(arena, problem->ontology, problem->request, &(Diags){.arena = arena});
+    Distribution *distribution = distribution_in_copies(arena, unpaired);
     distribution->unpaired = unpaired;
     distribution->families = families;
     distribution->fallback = fallback_new(arena, unpaired, &distribution->families);
@@ -74,7 +76,7 @@ Distribution *distribution_for_drawing(Arena *arena, const Problem *problem)
 {
     Families families = find_families(arena, problem);
     return families_beat_a_network(problem, &families) ? distribution_by_matchmaker(arena, problem, families)
-                                                       : distribution_in_copies(arena, problem, ground);
+                                                       : distribution_in_copies(arena, problem);
 }
 
 Problem *ground_for_drawing(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags)

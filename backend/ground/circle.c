@@ -7,15 +7,14 @@ static Pairs list_sides(Arena *arena, const Problem *problem, VerbId verb)
     bool symmetric = problem->ontology->verbs.items[verb].symmetric;
     Pairs pairs = {.with_self = may_pair_with_self(problem, verb)};
     for (IndividualId member = 0; member < problem->layout.individuals.count; member++) {
-        bool is_subject = false, is_object = false;
+        Sides sides = {0};
         VEC_EACH (index, problem->plan->index.verbs[verb].domains) {
-            is_subject |= ground_may_match(problem, member, problem->ontology->domains.items[*index].subject);
-            is_object |= ground_may_match(problem, member, problem->ontology->domains.items[*index].object);
+            sides.is_subject |=
+                ground_may_match(problem, member, problem->ontology->domains.items[*index].subject);
+            sides.is_object |=
+                ground_may_match(problem, member, problem->ontology->domains.items[*index].object);
         }
-        if (is_subject || (symmetric && is_object))
-            VEC_PUSH(arena, pairs.subjects, member);
-        if (is_object || (symmetric && is_subject))
-            VEC_PUSH(arena, pairs.objects, member);
+        add_to_sides(arena, &pairs, symmetric, member, sides);
     }
     return pairs;
 }

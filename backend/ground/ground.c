@@ -72,6 +72,11 @@ Problem *ground_individuals(Arena *arena, const Ontology *ontology, const Reques
     return plan_problem(arena, ontology, request, true, diags);
 }
 
+bool problem_omits_pairs(const Problem *problem)
+{
+    return problem->plan->omits_pairs;
+}
+
 const RuleIndex *problem_rules(const Problem *problem)
 {
     return &problem->plan->index;

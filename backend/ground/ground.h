@@ -21,14 +21,13 @@ typedef struct {
     Features features; /* Learned weights: without a fault, and fit for the map. */
 } Problem;
 
-typedef Problem *Grounder(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
-
 /* NULL, with a diagnostic, if the request is too large: STATUS_GAVE_UP. */
 Problem *ground(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
-/* The same individuals with the same variables and choices, but no rule about verbs. Each verb lists its
- * subjects and objects, and has no variables. */
+/* The same individuals with the same variables and choices, but no pairs and no rule about verbs. */
 Problem *ground_individuals(Arena *arena, const Ontology *ontology, const Request *request, Diags *diags);
 
+/* Whether it is from ground_individuals. */
+bool problem_omits_pairs(const Problem *problem);
 const RuleIndex *problem_rules(const Problem *problem);
 
 /* About how many cells the rules for "within" and the like count, around all the cells together. */

@@ -2,10 +2,6 @@
 #include "backend/ground/plan.h"
 #include "ir/limits.h"
 
-typedef struct {
-    bool is_subject, is_object;
-} Sides;
-
 static bool role_may_match(const RolePlan *role, PhraseId phrase)
 {
     Lit lit = recipe_match(role->recipe, phrase);
@@ -40,16 +36,12 @@ static bool find_sides(const Problem *problem, VerbId verb, Sides *sides)
     return is_reached;
 }
 
-static void list_members(Arena *arena, const Problem *problem, const Sides *sides, bool symmetric,
-                         Pairs *pairs)
+void add_to_sides(Arena *arena, Pairs *pairs, bool symmetric, IndividualId id, Sides sides)
 {
-    for (IndividualId id = 0; id < problem->layout.individuals.count; id++) {
-        Sides own = sides[problem->layout.individuals.items[id].role];
-        if (own.is_subject || (symmetric && own.is_object))
-            VEC_PUSH(arena, pairs->subjects, id);
-        if (own.is_object || (symmetric && own.is_subject))
-            VEC_PUSH(arena, pairs->objects, id);
-    }
+    if (sides.is_subject || (symmetric && sides.is_object))
+        VEC_PUSH(arena, pairs->subjects, id);
+    if (sides.is_object || (symmetric && sides.is_subject))
+        VEC_PUSH(arena, pairs->objects, id);
 }
 
 static bool law_covers(const Problem *problem, VerbId verb, const Domain *domain)
@@ -93,10 +85,10 @@ bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags)
         bool symmetric = problem->ontology->verbs.items[verb].symmetric;
         Pairs pairs = {.first = layout->primary + 1, .neighbors = needs_neighbors(problem, verb)};
         pairs.with_self = !pairs.neighbors && may_pair_with_self(problem, verb);
-        if (find_sides(problem, verb, sides))
-            list_members(arena, problem, sides, symmetric, &pairs);
-        if (plan_has_verb(problem->plan, verb))
-            pairs_index(arena, &pairs, symmetric, layout);
+        if (!problem->plan->omits_pairs && find_sides(problem, verb, sides))
+            for (IndividualId id = 0; id < layout->individuals.count; id++)
+                add_to_sides(arena, &pairs, symmetric, id, sides[layout->individuals.items[id].role]);
+        pairs_index(arena, &pairs, symmetric, layout);
         if (!check_size(problem, (double)(layout->primary + pairs.count), MAX_PRIMARY_VARIABLES,
                         "variables, one for each pair that a verb could relate", diags))
             return false;

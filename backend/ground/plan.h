@@ -25,10 +25,17 @@ typedef struct Plan {
     const Circle *circle; /* NULL unless it is from ground_circle. Then it has no roles. */
 } Plan;
 
+/* What one individual may be to a verb. */
+typedef struct {
+    bool is_subject, is_object;
+} Sides;
+
 /* Makes the roles and the individuals, and numbers their primary variables. */
 bool cast_individuals(Arena *arena, Problem *problem, Diags *diags);
 /* Numbers the verbs' variables, which come next. */
 bool lay_out_pairs(Arena *arena, Problem *problem, Diags *diags);
+/* Call it in order of `id`. */
+void add_to_sides(Arena *arena, Pairs *pairs, bool symmetric, IndividualId id, Sides sides);
 /* For a verb that is not between neighbours. If this says yes wrongly, the laws still forbid the pair. */
 bool may_pair_with_self(const Problem *problem, VerbId verb);
 /* Reports a request that needs more than `limit` of something. Returns whether it fits. */

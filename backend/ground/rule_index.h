@@ -40,15 +40,9 @@ static inline double way_weight(const Verb *way)
 /* A way is chosen in the turn of this verb, which is no way of any other. */
 VerbId top_verb(const RuleIndex *index, VerbId verb);
 
-/* Those who each have the bound, and those whom it counts. */
-static inline PhraseId bound_holders(const Bound *bound)
+static inline bool has_or_is_a_way(const VerbRules *verb)
 {
-    return bound->per_object ? bound->object : bound->subject;
-}
-
-static inline PhraseId bound_partners(const Bound *bound)
-{
-    return bound->per_object ? bound->subject : bound->object;
+    return verb->ways.count || verb->parents.count;
 }
 
 #endif

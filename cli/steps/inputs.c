@@ -49,8 +49,8 @@ static Status apply_weights(Call *call, Problem *problem)
 static Status ground_for(Call *call, const Ontology *ontology, const Request *request, Features features,
                          const Problem **problem)
 {
-    Grounder *grounder = call->only_draws && !features.format ? ground_for_drawing : ground;
-    Problem *grounded = grounder(call->arena, ontology, request, call->diags);
+    Problem *grounded = (call->only_draws && !features.format ? ground_for_drawing : ground)(
+        call->arena, ontology, request, call->diags);
     *problem = grounded;
     if (!grounded)
         return STATUS_GAVE_UP;

@@ -134,7 +134,7 @@ static bool rule_lists(const PluralRule *rule, const char *singular)
 
 static const PluralRule *rule_for(const char *singular)
 {
-    Slice word = {singular, strlen(singular)};
+    Slice word = slice_of(singular);
     for (size_t i = 0; i < COUNT_OF(RULES); i++)
         if (has_ending(word, RULES[i].singular) && rule_lists(&RULES[i], singular))
             return &RULES[i];
@@ -179,7 +179,7 @@ static void add_rule_singular(Arena *arena, const PluralRule *rule, Slice word, 
 
 static StringVec listed_singulars(Arena *arena, const char *plural)
 {
-    Slice word = {plural, strlen(plural)};
+    Slice word = slice_of(plural);
     StringVec singulars = {0};
     for (size_t i = 0; i < COUNT_OF(RULES); i++)
         add_rule_singular(arena, &RULES[i], word, &singulars);

@@ -1,6 +1,6 @@
 #include "runtime/draw/replay.h"
 
-typedef enum { REPLAY_GOES_ON, REPLAY_ENDS, REPLAY_DEAD_END } Progress;
+typedef enum { REPLAY_GOES_ON, REPLAY_ENDS, REPLAY_DEAD_END } ReplayState;
 
 /* The individuals do not affect each other in a draft, so their turns may be given any random order. */
 static IntVec order_by_stage(Arena *scratch, const Network *network, IntVec turns, Rng *rng)
@@ -61,7 +61,7 @@ static Buckets by_component(Arena *scratch, const Schedule *schedule, IntVec tur
 }
 
 /* Its options are decided as one set, so a choice that fails is drawn again whole. */
-static Progress replay_pick(Search *search, const Pick *pick, const Value *model)
+static ReplayState replay_pick(Search *search, const Pick *pick, const Value *model)
 {
     const Network *network = search->schedule->network;
     const Value *values = search->trail.values;
@@ -88,13 +88,13 @@ static Progress replay_pick(Search *search, const Pick *pick, const Value *model
 
 /* The cursor stays at the first turn, so the search goes on from any point by passing over those already
  * taken. */
-static Progress replay_turns(Search *search, IntVec turns, const Value *model)
+static ReplayState replay_turns(Search *search, IntVec turns, const Value *model)
 {
     const Network *network = search->schedule->network;
     int32_t *pick = &search->cursor.pick;
     VEC_EACH (turn, turns) {
         for (*pick = *turn; *pick != NONE; *pick = pick_after(network, *pick)) {
-            Progress progress = replay_pick(search, &network->picks.items[*pick], model);
+            ReplayState progress = replay_pick(search, &network->picks.items[*pick], model);
             if (progress != REPLAY_GOES_ON)
                 return progress;
         }

@@ -101,7 +101,7 @@ Enlargement supply_individuals(Arena *arena, const Problem *problem, const Ontol
 {
     Enlarger enlarger = {arena, problem, rules, .deadline = deadline};
     VEC_EACH (bound, culprits->bounds)
-        try_supplying(&enlarger, bound->per_object ? bound->subject : bound->object, bound->min);
+        try_supplying(&enlarger, bound_partners(bound), bound->min);
     VEC_EACH (count, culprits->counts)
         try_supplying(&enlarger, count->phrase, count->min);
     return enlarger.found;

@@ -135,8 +135,8 @@ static void remark_belongings(Outliner *outliner)
 static void add_bound(Outliner *outliner, const Bound *bound)
 {
     const Ontology *ontology = outliner->ontology;
-    const Phrase *each = &ontology->phrases.items[bound->per_object ? bound->object : bound->subject];
-    const Phrase *counted = &ontology->phrases.items[bound->per_object ? bound->subject : bound->object];
+    const Phrase *each = &ontology->phrases.items[bound_holders(bound)];
+    const Phrase *counted = &ontology->phrases.items[bound_partners(bound)];
     bool counts_one = phrase_name(ontology, counted) != NONE && (!bound->max || bound->min == 1);
     Text *line = &outliner->line;
     text_format(line, "%s %s", bound->per_object ? "to" : "from",

@@ -57,23 +57,16 @@ static const Edge *list_walls(Arena *arena, const GraphRule *maze)
     return walls;
 }
 
-static Lit without_constant(Lit lit, Lit always)
-{
-    if (!lit_is_constant(lit))
-        return lit;
-    return lit > 0 ? always : -always;
-}
-
 Graph graph_build(Arena *arena, const GraphRule *rule, Lit always)
 {
     Graph graph = {.rule = *rule, .is_region = rule->type == GRAPH_CONNECTED && rule->width};
     Lit *nodes = NEW_ARRAY(arena, Lit, rule->node_count);
     for (int32_t i = 0; i < rule->node_count; i++)
-        nodes[i] = without_constant(rule->nodes[i], always);
+        nodes[i] = lit_without_constant(rule->nodes[i], always);
     Edge *edges = arena_copy(arena, rule->edges, (size_t)rule->edge_count, sizeof(Edge));
     for (int32_t i = 0; i < rule->edge_count; i++) {
         graph.is_region &= edges[i].lit == LIT_TRUE;
-        edges[i].lit = without_constant(edges[i].lit, always);
+        edges[i].lit = lit_without_constant(edges[i].lit, always);
     }
     graph.rule.nodes = nodes;
     graph.rule.edges = edges;

@@ -28,7 +28,7 @@ static Lit as_variable(Builder *builder, Lit lit)
         network->always = sink_new_variable(&builder->sink);
         VEC_PUSH(builder->arena, network->units, network->always);
     }
-    return lit > 0 ? network->always : -network->always;
+    return lit_without_constant(lit, network->always);
 }
 
 static void add_link(Builder *builder, Links *links, Lit from, int32_t target)

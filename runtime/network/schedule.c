@@ -185,9 +185,8 @@ static void split(Arena *arena, Schedule *schedule, int32_t *coarse_sets)
     Anchored turns = join_turns(&splitter);
     sort_by_stage(&splitter, &turns);
 
-    schedule->components =
-        number_components(coarse_sets ? arena : splitter.scratch, &splitter, &variables.items);
-    schedule->component_of = coarse_sets ? splitter.component_of : NULL;
+    schedule->components = number_components(arena, &splitter, &variables.items);
+    schedule->component_of = splitter.component_of;
     schedule->variables = by_component(arena, &splitter, variables, schedule->components);
     schedule->quotas = by_component(arena, &splitter, quotas, schedule->components);
     schedule->graphs = by_component(arena, &splitter, graphs, schedule->components);

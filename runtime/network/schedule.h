@@ -15,7 +15,7 @@ typedef struct {
     /* By component, in stage order: the picks that start a turn. A round is a run with one stage. */
     Buckets turns;
     int32_t *round_end; /* For each place in `turns.items`. */
-    /* Only from schedule_coarse. For each variable, open or not: the component it is tied to, or NONE. */
+    /* For each variable: its component, or NONE. Only schedule_coarse gives a settled one a component. */
     const int32_t *component_of;
 } Schedule;
 

@@ -15,8 +15,7 @@ typedef struct {
     /* Made at the first need. */
     Oracle *oracle;
     Trail trail;
-    int32_t *component_of; /* For each open variable. */
-    int32_t loaded;        /* The component that the oracle holds. */
+    int32_t loaded; /* The component that the oracle holds. */
     int64_t effort;
 } Prover;
 
@@ -26,16 +25,12 @@ static void prepare(Prover *prover)
     prover->oracle = oracle_new(prover->arena, schedule);
     prover->trail = trail_new(prover->arena, schedule->network);
     trail_reset(&prover->trail, &schedule->start);
-    prover->component_of = NEW_ARRAY(prover->arena, int32_t, schedule->network->variables + 1);
-    for (int32_t component = 0; component < schedule->components; component++)
-        VEC_EACH_OF (variable, bucket(&schedule->variables, component))
-            prover->component_of[*variable] = component;
 }
 
 /* The literals are open, and in one component. */
 static bool oracle_refutes(Prover *prover, const LitVec *lits)
 {
-    int32_t component = prover->component_of[lit_variable(lits->items[0])];
+    int32_t component = prover->schedule->component_of[lit_variable(lits->items[0])];
     if (bucket(&prover->schedule->variables, component).count > MOST_VARIABLES_ASKED_ABOUT)
         return false;
     if (prover->loaded != component)

@@ -235,15 +235,6 @@ static void put_map(JsonWriter *writer, Text *out)
 
 /* ---- The whole ---- */
 
-/* Seeds use all 64 bits. */
-static void put_unsigned(Text *out, const char *key, uint64_t value)
-{
-    json_put(out, key, "");
-    if (value >= 10)
-        text_add_int(out, (int64_t)(value / 10));
-    text_add_char(out, (char)('0' + value % 10));
-}
-
 JsonWriter json_writer_new(Arena *arena, Narrator *narrator)
 {
     const Ontology *ontology = narrator->ontology;
@@ -258,8 +249,8 @@ void write_invention_json(JsonWriter *writer, Text *out)
 {
     const Invention *invention = writer->narrator->invention;
     text_add_char(out, '{');
-    put_unsigned(out, "seed", invention->outcome.seed);
-    put_unsigned(out, "index", invention->outcome.index);
+    json_put_unsigned(out, "seed", invention->outcome.seed);
+    json_put_unsigned(out, "index", invention->outcome.index);
     json_put_bool(out, "exact", invention->outcome.exact);
     json_put_int(out, "format", INVENTION_FORMAT);
     put_individuals(writer, out);

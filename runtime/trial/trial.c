@@ -40,7 +40,7 @@ static const Problem *ground_with_companions(Arena *arena, Arena *scratch, const
             return NULL;
         VEC_EACH (bound, ontology->bounds)
             if (bound->min > 0 && ground_count_may_match(problem, bound_holders(bound)))
-                invite(arena, ontology, bound->per_object ? bound->subject : bound->object, request);
+                invite(arena, ontology, bound_partners(bound), request);
         if (request->groups.count == groups)
             return problem;
         arena_clear(scratch);

@@ -46,6 +46,15 @@ static inline void json_put_int(Text *out, const char *key, int64_t number)
     text_add_int(out, number);
 }
 
+/* Seeds use all 64 bits. */
+static inline void json_put_unsigned(Text *out, const char *key, uint64_t value)
+{
+    json_put(out, key, "");
+    if (value >= 10)
+        text_add_int(out, (int64_t)(value / 10));
+    text_add_char(out, (char)('0' + value % 10));
+}
+
 static inline void json_put_bool(Text *out, const char *key, bool value)
 {
     json_put(out, key, value ? "true" : "false");

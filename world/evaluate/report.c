@@ -132,7 +132,7 @@ void model_report_write_json(const ModelReport *report, Text *out)
 {
     text_add_char(out, '{');
     json_put_int(out, "format", 1);
-    json_put(out, "seed", format_string(out->arena, "%" PRIu64, report->seed));
+    json_put_unsigned(out, "seed", report->seed);
     json_put_int(out, "folds", report->folds);
     json_put(out, "hits_at_1", "{");
     for (Tie tie = 0; tie < RANKED_TIES; tie++)

@@ -12,17 +12,12 @@ typedef struct {
     const RuleIndex *rules;
 } Sorter;
 
-static bool has_or_is_a_way(const Sorter *sorter, VerbId verb)
-{
-    return sorter->rules->verbs[verb].ways.count || sorter->rules->verbs[verb].parents.count;
-}
-
 /* The matchmaker chooses a way in the turn that relates the pair, so nothing else may relate it. */
 static bool ways_follow_turns(const Sorter *sorter)
 {
     const Verb *verbs = sorter->ontology->verbs.items;
     VEC_EACH (link, sorter->ontology->verb_links) {
-        if (link->type == LINK_IMPLIES && has_or_is_a_way(sorter, link->other))
+        if (link->type == LINK_IMPLIES && has_or_is_a_way(&sorter->rules->verbs[link->other]))
             return false;
         if (link->type == LINK_WAY_OF && (sorter->rules->verbs[link->verb].parents.count > 1 ||
                                           (verbs[link->verb].symmetric && !verbs[link->other].symmetric)))

@@ -106,7 +106,7 @@ bool relate_given_pairs(Ledger *ledger, const Family *family)
 {
     VEC_EACH (verb, family->verbs) {
         const VerbRules *rules = &ledger->rules->verbs[*verb];
-        if (rules->ways.count || rules->parents.count)
+        if (has_or_is_a_way(rules))
             continue;
         VEC_EACH (law, rules->laws)
             if (!relate_to_themselves(ledger, &ledger->ontology->laws.items[*law]))

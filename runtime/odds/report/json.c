@@ -2,7 +2,6 @@
 #include "runtime/odds/report/report.h"
 #include "support/format/json_put.h"
 
-#include <inttypes.h>
 #include <math.h>
 
 enum { ODDS_FORMAT = 1 };
@@ -97,7 +96,7 @@ void odds_write_json(const Odds *odds, Text *out)
     json_put_string(out, "distribution", odds_are_posterior(odds) ? "posterior" : "declared");
     json_put_int(out, "samples", odds->samples);
     if (odds->samples)
-        json_put(out, "seed", format_string(out->arena, "%" PRIu64, odds->seed));
+        json_put_unsigned(out, "seed", odds->seed);
     put_crowd(odds->crowds.items, out);
     put_crowds(odds, "parts", CROWD_PART, out);
     put_crowds(odds, "named", CROWD_NAMED, out);
