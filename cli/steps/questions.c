@@ -64,11 +64,15 @@ Status find_odds(Call *call, const Problem *problem, bool wants_histograms, Odds
 
 Status report_impossible(Call *call, const Ontology *ontology, const Request *request, const Kept *kept)
 {
-    const Problem *problem = ground(call->arena, ontology, request, call->diags);
+    const Problem *problem = ground(call->arena, ontology, request, &(Diags){.arena = call->arena});
     if (problem) {
         Explanation why =
             explain_impossible(call->arena, problem, kept, call_deadline(call, UNASKED_EXPLAIN_SECONDS));
         explanation_report(&why, call->diags);
+    } else {
+        diag_error(call->diags, "impossible", NOWHERE, "\"%s\" is impossible, and too large to say why",
+                   request->text);
+        diag_hint(call->diags, "Ask for fewer, to see which sentences are at fault.");
     }
     return STATUS_IMPOSSIBLE;
 }

@@ -69,6 +69,12 @@ def test_only_those_who_can_trust_follow(write):
     assert [subject for subject, _ in pairs(herd, "follow")] == tame
 
 
+def test_an_impossible_crowd_is_not_called_merely_too_large(write):
+    source = write("Goats are shy.\nGoats are not shy.\nGoats can follow one other goat.")
+    report = figment("imagine", source, "9000 goats", status=3).err
+    assert "[impossible]" in report and "[too-large]" not in report
+
+
 def test_an_odd_number_cannot_pair_off(write):
     source = write("Goats can marry each other.\nGoats must marry one other goat.")
     assert len(pairs(imagine(source, "200 goats")[0], "marry")) == 100
